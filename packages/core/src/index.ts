@@ -1,0 +1,2 @@
+export { fromOrderedEntries, orderedEntries } from './array/keyOrder';
+export { RenderArrayError } from './RenderArrayError';

@@ -1,0 +1,4 @@
+import { install, pnpm } from './workspace.mjs';
+
+install();
+process.exit(pnpm(process.argv.slice(2)));

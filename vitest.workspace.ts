@@ -1,0 +1,21 @@
+import type { TestProjectInlineConfiguration } from 'vitest/config';
+import { sourceAliases } from './scripts/sourceAliases.ts';
+
+/** A test's file name says where it runs: `*.node.test.ts` belongs to the project `node`. */
+function project(name: string, test: TestProjectInlineConfiguration['test']): TestProjectInlineConfiguration {
+  return {
+    resolve: { alias: sourceAliases, dedupe: ['react', 'react-dom'] },
+    test: { name, include: [`**/*.${name}.test.{ts,tsx}`], testTimeout: 60_000, ...test },
+  };
+}
+
+export default [
+  project('node', { environment: 'node' }),
+  project('dom', { environment: 'jsdom', setupFiles: ['testing/setupDom.ts'] }),
+  // These run in Node, and drive Chromium or a package manager.
+  project('browser', { testTimeout: 120_000, hookTimeout: 600_000 }),
+  project('types', {
+    include: [],
+    typecheck: { enabled: true, include: ['**/*.test-d.{ts,tsx}'], tsconfig: 'testing/tsconfig.types.json' },
+  }),
+];
