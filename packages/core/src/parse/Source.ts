@@ -20,7 +20,7 @@ export function errorAt(code: RenderArrayErrorCode, text: string, offset: number
   return new RenderArrayError(code, `Line ${place.line}, column ${place.column}: ${cause}`, place);
 }
 
-export function placeOf(text: string, offset: number): { line: number; column: number } {
+function placeOf(text: string, offset: number): { line: number; column: number } {
   let line = 1;
   let start = 0;
   for (let end = text.indexOf('\n'); end !== -1 && end < offset; end = text.indexOf('\n', start)) {
@@ -38,4 +38,9 @@ export function excerpt(text: string): string {
 
 export function duplicateKeyError(source: Source, offset: number, key: string): RenderArrayError {
   return syntaxError(source, offset, `Duplicate key "${excerpt(key)}". Remove or rename one of the two.`);
+}
+
+/** Puts spaces in place of what comes before `end`, so that a parser skips it and every place stays the same. */
+export function blank(text: string, end: number): string {
+  return text.slice(0, end).replace(/[^\n]+/g, (line) => ' '.repeat(line.length)) + text.slice(end);
 }

@@ -2,3 +2,7 @@
 export type Value = Scalar | Collection;
 export type Scalar = string | number | boolean | null;
 export type Collection = Value[] | Map<string, Value>;
+
+export function isCollection(value: Value): value is Collection {
+  return typeof value === 'object' && value !== null;
+}

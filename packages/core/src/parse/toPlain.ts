@@ -1,10 +1,12 @@
 import { fromOrderedEntries } from '../array/keyOrder';
-import type { Limits } from '../limits';
-import type { Collection, Value } from './Value';
+import { isCollection, type Collection, type Value } from './Value';
 
-export function toPlain(value: Collection, limits: Limits): Record<string, unknown> | unknown[] {
-  const copy = (item: Value) => (typeof item === 'object' && item !== null ? toPlain(item, limits) : item);
-  return Array.isArray(value)
-    ? value.map(copy)
-    : fromOrderedEntries(Array.from(value, ([key, item]) => [key, copy(item)]));
+/** Copies a collection into objects and arrays. What was shared is copied each time, so the result is a tree. */
+export function toPlain(collection: Collection): Record<string, unknown> | unknown[] {
+  if (Array.isArray(collection)) return collection.map(copy);
+  return fromOrderedEntries(Array.from(collection, ([key, value]) => [key, copy(value)]));
+}
+
+function copy(value: Value): unknown {
+  return isCollection(value) ? toPlain(value) : value;
 }

@@ -1,0 +1,83 @@
+import phpParser from 'php-parser';
+import { RenderArrayError } from '../../RenderArrayError';
+import { maxValues } from '../checkSize';
+import { contentStart } from '../detectFormat';
+import { lookalike } from '../lookalike';
+import { blank, excerpt, limitErrorAt, syntaxError, type Source } from '../Source';
+import type { Node } from './Node';
+
+/** The part of php-parser that is used here. Its types leave out the lexer's methods. */
+interface Engine {
+  lexer: { lex(): number | string; yytext: string; yylloc: { first_offset: number } };
+  tokens: { names: Record<string, number> };
+  parseEval(code: string): { children: Node[] };
+}
+
+/** Parses PHP as it is pasted: with or without `<?php`, a method without its class, entries without their brackets. */
+export function parsePhp(source: Source): { statements: Node[]; shift: number } {
+  const { text } = source;
+  const start = contentStart(text);
+  const body = blank(text, start + (/^<\?(?:php\b)?/i.exec(text.slice(start, start + 6))?.[0].length ?? 0)).trimEnd();
+  const first = contentStart(body);
+  const isEntries = /^(?:'[^'\n]*'|"[^"\n]*"|\d+)\s*=>/.test(body.slice(first, first + 1000));
+  const shift = isEntries ? 1 : 0;
+
+  const engine = new phpParser.Engine({
+    parser: { version: '8.4' },
+    ast: { withPositions: true },
+  }) as unknown as Engine;
+  const place = () => Math.min(engine.lexer.yylloc.first_offset - shift, body.length);
+  watchTokens(engine, source, place);
+  try {
+    return { statements: engine.parseEval(isEntries ? `[${body}\n]` : `${body.replace(/,$/, '')}\n`).children, shift };
+  } catch (error) {
+    if (error instanceof RenderArrayError || (error instanceof RangeError && /stack/i.test(error.message))) throw error;
+    throw syntaxError(source, place(), `Invalid PHP. ${explain(error, body.slice(place()))}`);
+  }
+}
+
+/** Applies the limits while the tree is still small, and catches what the parser lets through. */
+function watchTokens({ lexer, tokens: { names } }: Engine, source: Source, place: () => number): void {
+  const lex = lexer.lex.bind(lexer);
+  const modifiers = [names.T_PUBLIC, names.T_PROTECTED, names.T_PRIVATE, names.T_STATIC, names.T_FINAL];
+  let depth = 0;
+  let count = 0;
+  let atStatement = true;
+  let busy = false;
+
+  lexer.lex = () => {
+    // The lexer calls itself to skip white space.
+    if (busy) return lex();
+    busy = true;
+    let token = lex();
+    // Without its modifiers, a method outside a class is a function.
+    while (depth === 0 && atStatement && modifiers.includes(token as number)) token = lex();
+    busy = false;
+    atStatement = token === ';' || token === '}' || token === ']';
+
+    if (token === '[' || token === '(' || token === '{') depth++;
+    else if (token === names.T_ATTRIBUTE || token === names.T_CURLY_OPEN) depth++;
+    else if (token === names.T_DOLLAR_OPEN_CURLY_BRACES) depth++;
+    else if (token === ']' || token === ')' || token === '}') depth--;
+    // A class, a method and a call nest without making the array deeper. The exact limit is applied to the result.
+    if (depth > source.limits.depth + 10) throw limitErrorAt(source, place(), 'depth');
+    // A token's node takes several times the memory of a value.
+    if (++count > maxValues(source.limits) / 4) throw limitErrorAt(source, place(), 'elements');
+
+    const cause = token === names.T_STRING ? lookalike(lexer.yytext) : undefined;
+    if (cause) throw syntaxError(source, place(), `Invalid PHP. ${cause}`);
+    if (token === names.T_CONSTANT_ENCAPSED_STRING && lexer.yytext.endsWith('\n')) {
+      throw syntaxError(source, place(), 'Invalid PHP. This string is never closed.');
+    }
+    return token;
+  };
+}
+
+function explain(error: unknown, rest: string): string {
+  if (!rest) return 'The text ends too soon: a bracket, a quote or a heredoc is not closed.';
+  const message = error instanceof Error ? error.message : '';
+  if (/indentation/i.test(message)) return 'Each line of a heredoc must be indented like its closing label, or more.';
+  const expected = /expecting ('.')/.exec(message)?.[1];
+  const hint = expected === "';'" ? 'a semicolon' : expected ? `a comma or ${expected}` : 'something';
+  return `Unexpected ${excerpt(rest)} (is ${hint} missing before it?)`;
+}
