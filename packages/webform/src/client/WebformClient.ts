@@ -1,0 +1,51 @@
+import type { WebformData } from '../kinds/Kind';
+import type { WebformOptions } from '../model/WebformOptions';
+import type { WebformSettings, WebformSource } from '../source/Definition';
+
+/** What came of a submission. It is plain data, so a server action can return it to `<Webform onSubmit>`. */
+export interface WebformResult {
+  /** The stored submission's UUID. */
+  sid?: string;
+  /** The `confirmation_*` settings, on a site that sends them. */
+  confirmation?: WebformSettings;
+  /** Why nothing was stored, as plain text. Keys are Drupal's: `email`, `person][last`. */
+  errors?: Record<string, string>;
+}
+
+/** Options of every call. */
+export interface CallOptions {
+  signal?: AbortSignal;
+}
+
+/** Options of a call that sends answers. */
+export interface SendOptions extends CallOptions, Omit<WebformOptions, 'resolveOptions'> {
+  /** The form that the answers are checked against. Without it, `/fields` is loaded first. */
+  source?: WebformSource;
+}
+
+/** Options of an upload. */
+export interface UploadOptions extends CallOptions {
+  /** The element that the file is for. Drupal does not check a file against it, so the client does. */
+  element?: { source: WebformSource; key: string };
+}
+
+/** Talks to the webform_rest module. Whatever fails and belongs to no field is thrown as a `WebformError`. */
+export interface WebformClient {
+  /** The body of `/fields`, with its keys in order: a source for `<Webform>`. */
+  load(id: string, options?: CallOptions): Promise<WebformSource>;
+  /** Clears and checks the answers, then sends them once. */
+  submit(id: string, data: Readonly<Record<string, unknown>>, options?: SendOptions): Promise<WebformResult>;
+  /** Stores the answers as a new draft, which Drupal does not validate. */
+  saveDraft(id: string, data: Readonly<Record<string, unknown>>, options?: SendOptions): Promise<WebformResult>;
+  /** The answers of a stored submission or draft, ready for `defaultValues`. */
+  loadSubmission(id: string, sid: string, options?: CallOptions): Promise<WebformData>;
+  /** Changes some answers of a stored submission. A draft stays a draft. */
+  update(
+    id: string,
+    sid: string,
+    data: Readonly<Record<string, unknown>>,
+    options?: SendOptions,
+  ): Promise<WebformResult>;
+  /** Stores a file and gives its id. A client has this only if it was told where files go. */
+  upload?(file: File, options?: UploadOptions): Promise<string>;
+}

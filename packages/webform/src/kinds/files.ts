@@ -1,0 +1,23 @@
+import { isMap, toList, toText } from '../support/read';
+import { cardinality, checkCount } from './answers';
+import type { Kind } from './Kind';
+
+export const file: Kind = {
+  toInput: fileIds,
+  toValue: (input) => fileIds(input)[0] ?? '',
+  ownsMultiple: true,
+};
+
+export const files: Kind = {
+  toInput: fileIds,
+  toValue: fileIds,
+  blank: () => [],
+  check: (value, field) => checkCount(value, cardinality(field)),
+  ownsMultiple: true,
+};
+
+function fileIds(input: unknown): string[] {
+  return toList(isMap(input) ? input.fids : input)
+    .map(toText)
+    .filter(Boolean);
+}

@@ -1,0 +1,78 @@
+import type { WebformElement } from '../model/Model';
+import { own, toFlag } from '../support/read';
+import { cardinality } from './answers';
+import { choice, choices, likert, withOther } from './choices';
+import { composite } from './composite';
+import { date, datelist, datetime, time } from './dates';
+import { file, files } from './files';
+import type { Kind } from './Kind';
+import { rows } from './rows';
+import { checkbox, computed, confirmed, formattedText, opaque, password, range, rating, text } from './scalars';
+
+/** A kind, or one for a single value and one for `#multiple`. */
+const KINDS: Record<string, Kind | [Kind, Kind]> = {
+  checkbox,
+  checkboxes: choices,
+  color: text,
+  date,
+  datelist,
+  datetime,
+  email: text,
+  hidden: text,
+  managed_file: [file, files],
+  number: text,
+  password,
+  password_confirm: confirmed('pass1', 'pass2', password),
+  radios: choice,
+  range,
+  search: text,
+  select: [choice, choices],
+  tel: text,
+  text_format: formattedText,
+  textarea: text,
+  textfield: text,
+  url: text,
+  value: text,
+  webform_audio_file: [file, files],
+  webform_autocomplete: text,
+  webform_buttons: choice,
+  webform_buttons_other: withOther('buttons', choice),
+  webform_checkboxes_other: withOther('checkboxes', choices),
+  webform_codemirror: text,
+  webform_computed_token: computed,
+  webform_computed_twig: computed,
+  webform_document_file: [file, files],
+  webform_email_confirm: confirmed('mail_1', 'mail_2'),
+  webform_email_multiple: text,
+  webform_entity_checkboxes: choices,
+  webform_entity_radios: choice,
+  webform_entity_select: [choice, choices],
+  webform_image_file: [file, files],
+  webform_likert: likert,
+  webform_radios_other: withOther('radios', choice),
+  webform_rating: rating,
+  webform_scale: choice,
+  webform_select_other: [withOther('select', choice), withOther('select', choices)],
+  webform_term_checkboxes: choices,
+  webform_term_select: [choice, choices],
+  webform_terms_of_service: checkbox,
+  webform_time: time,
+  webform_toggle: checkbox,
+  webform_toggles: choices,
+  webform_variant: text,
+  webform_video_file: [file, files],
+};
+
+const HOLDS_NO_ANSWER =
+  /^(|actions|captcha|container|details|fieldset|html_tag|item|label|markup|processed_text|status_messages|table|vertical_tabs|view|webform_(actions|attachment_\w+|card|flexbox|horizontal_rule|markup|message|more|section|table|table_row|wizard_page))$/;
+
+/** How an element holds its answer, if it holds one. */
+export function findKind(element: WebformElement): Kind | undefined {
+  const { type, properties, parts, children } = element;
+  if (HOLDS_NO_ANSWER.test(type)) return undefined;
+  const found = parts.length > 0 ? composite : own(KINDS, type);
+  if (!found) return children.length > 0 ? undefined : opaque;
+  if (Array.isArray(found)) return found[toFlag(properties['#multiple']) ? 1 : 0];
+  const hasRows = type === 'webform_custom_composite' || (!found.ownsMultiple && cardinality(element) > 1);
+  return hasRows ? rows(found) : found;
+}

@@ -1,0 +1,81 @@
+import type { WebformElement } from '../model/Model';
+import { isMap, member, toFlag, toList, toNumber, toText } from '../support/read';
+import type { Kind, WebformValue } from './Kind';
+
+export const text: Kind = { toInput: toText, toValue: toText };
+
+/** Drupal works these out itself, so they have no controls. */
+export const computed: Kind = { ...text };
+
+export const checkbox: Kind = {
+  toInput: (value) => toFlag(value),
+  toValue: (input, { properties }) => (toFlag(input) ? toText(properties['#return_value']) || '1' : '0'),
+  describe: (value) => [toFlag(value) ? '✓' : '✗'],
+  check: (value, _field, isRequired) => (isRequired && !toFlag(value) ? { code: 'required' } : undefined),
+  ownsMultiple: true,
+};
+
+/** A slider always has a value: untouched, the browser puts it on the step nearest the middle. */
+export const range: Kind = {
+  ...text,
+  toInput(value, field) {
+    const { min, max, step } = bounds(field, 0, 100);
+    const middle = min + Math.round((max - min) / 2 / step) * step;
+    return toText(value) || String(Number((middle > max ? middle - step : middle).toPrecision(12)));
+  },
+};
+
+export const rating: Kind = {
+  toInput: (value) => toText(value) || '0',
+  toValue: (input) => toText(input) || '0',
+  describe: (value, field) => (value === '0' ? [] : [`${toText(value)} / ${bounds(field, 0, 5).max}`]),
+  check(value, field) {
+    const stars = toNumber(value || '0') ?? -1;
+    return stars < 0 || stars > bounds(field, 0, 5).max ? { code: 'invalid' } : undefined;
+  },
+};
+
+export function bounds({ properties }: Pick<WebformElement, 'properties'>, min: number, max: number) {
+  const step = toNumber(properties['#step']) ?? 0;
+  return {
+    min: toNumber(properties['#min']) ?? min,
+    max: toNumber(properties['#max']) ?? max,
+    step: step > 0 ? step : 1,
+  };
+}
+
+export const password: Kind = { ...text, describe: () => ['••••••••'] };
+
+/** One value that is typed twice. */
+export function confirmed(first: string, second: string, kind = text): Kind {
+  return {
+    ...kind,
+    toInput: (value) => ({ [first]: toText(value), [second]: toText(value) }),
+    toValue: (input) => toText(member(input, first)),
+  };
+}
+
+export const formattedText: Kind = {
+  toInput: (value) => (isMap(value) ? value : { value: toText(value) }),
+  toValue(input, { properties }) {
+    const value = toText(member(input, 'value'));
+    const format = toText(member(input, 'format')) || toText(toList(properties['#allowed_formats'])[0]);
+    return value === '' ? undefined : { value, format: format || 'plain_text' };
+  },
+  describe: (value) => [toText(member(value, 'value'))],
+  blank: () => undefined,
+};
+
+/** For a type that the application defines: its value passes as it is, with scalars as strings. */
+export const opaque: Kind = {
+  toInput: (value) => value,
+  toValue: (input) => (input === undefined || input === null ? undefined : toStored(input)),
+  blank: () => undefined,
+  ownsMultiple: true,
+};
+
+function toStored(value: unknown): WebformValue {
+  if (Array.isArray(value)) return value.map(toStored);
+  if (!isMap(value)) return toText(value);
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, toStored(item)]));
+}

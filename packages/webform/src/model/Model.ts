@@ -1,0 +1,56 @@
+import type { Rule } from '../conditions/readRules';
+import type { Kind } from '../kinds/Kind';
+import type { Definition } from '../source/Definition';
+import type { Properties } from '../support/read';
+import type { WebformOptions } from './WebformOptions';
+
+/** One element of a webform, or one part of a composite, with its translation, options and access settled. */
+export interface WebformElement {
+  key: string;
+  /** Keys from the root, joined by dots. */
+  path: string;
+  type: string;
+  properties: Properties;
+  parent?: WebformElement;
+  children: WebformElement[];
+  /** The parts of a composite. */
+  parts: Field[];
+  /** How it holds an answer. Containers and markup hold none. */
+  kind?: Kind;
+  /** Whether this visitor may see it. */
+  access: boolean;
+  /** The wizard page that it is on, or is. */
+  page?: WebformElement;
+  rules: Rule[];
+  /** What the application has to supply before it can be rendered. */
+  missing?: string;
+  /** Whether a plain text field takes its place meanwhile. */
+  isStandIn?: boolean;
+}
+
+/** An element that holds an answer. */
+export interface Field extends WebformElement {
+  kind: Kind;
+}
+
+/** Renders a Twig template to HTML. */
+export type RenderTemplate = (template: string, context: Record<string, unknown>) => string;
+
+/** Options, with what only a React provider can tell. */
+export interface ModelOptions extends WebformOptions {
+  renderTemplate?: RenderTemplate;
+  /** Whether the application renders this `#type`. Without it, every type is taken on trust. */
+  canRender?: (type: string) => boolean;
+}
+
+/** A webform as one visitor gets it. */
+export interface Model extends Omit<Definition, 'elements'> {
+  elements: WebformElement[];
+  /** The `#attributes` of the form itself. */
+  attributes: unknown;
+  pages: WebformElement[];
+  /** By key, in the order of the form. */
+  fields: Map<string, Field>;
+  options: ModelOptions;
+  timeZone: string;
+}

@@ -1,0 +1,54 @@
+import { readRules } from '../conditions/readRules';
+import type { Definition } from '../source/Definition';
+import { readTranslation } from '../source/readTranslation';
+import { findUnknownTokens } from '../tokens/findUnknownTokens';
+import type { Field, Model, ModelOptions, WebformElement } from './Model';
+import { readElements } from './readElements';
+import { startingValue } from './startingValue';
+
+/** Settles all that does not change while one visitor fills in a webform. */
+export function createModel(definition: Definition, options: ModelOptions): Model {
+  const translation = readTranslation(options.translation);
+  const diagnostics = [...definition.diagnostics];
+  const report = (path: string, message: string) => diagnostics.push({ path, message });
+  const elements = readElements(definition.elements, { options, translations: translation.elements, report });
+  const model: Model = {
+    ...definition,
+    title: translation.title || definition.title,
+    settings: { ...definition.settings, ...translation.settings, ...options.settings },
+    attributes: definition.elements['#attributes'],
+    elements,
+    pages: elements.filter((element) => element.page === element),
+    fields: new Map(),
+    diagnostics,
+    options,
+    timeZone: options.timeZone ?? 'UTC',
+  };
+
+  const all = descendants(elements);
+  for (const field of all.filter(isField)) {
+    if (model.fields.has(field.key)) report(field.path, `The key "${field.key}" is used twice. Rename one of them.`);
+    else model.fields.set(field.key, field);
+  }
+  // A condition on Twig that cannot be run is left out, since guessing its result could clear an answer.
+  const sources = new Map(
+    [...model.fields].filter(([, { type }]) => type !== 'webform_computed_twig' || options.renderTemplate),
+  );
+  for (const element of all.flatMap((each) => [each, ...each.parts]).filter(({ access }) => access)) {
+    element.rules = readRules(element.properties['#states'], sources, (message) => report(element.path, message));
+    for (const token of findUnknownTokens(element, model)) {
+      report(element.path, `The token ${token} is left out, since only Drupal knows it. Give it through tokens.`);
+    }
+  }
+  for (const field of model.fields.values()) field.properties['#default_value'] = startingValue(field, model);
+  return model;
+}
+
+/** These elements and all below them, in the order of the form. */
+export function descendants(elements: WebformElement[]): WebformElement[] {
+  return elements.flatMap((element) => [element, ...descendants(element.children)]);
+}
+
+export function isField(element: WebformElement): element is Field {
+  return element.kind !== undefined;
+}

@@ -1,0 +1,95 @@
+import { RenderArrayError } from '@render-array/core';
+import { choice } from '../kinds/choices';
+import { findKind } from '../kinds/findKind';
+import { opaque, text } from '../kinds/scalars';
+import { translateProperties } from '../source/translateProperties';
+import { childEntries, member, omit, partProperties, pick, toText, type Properties } from '../support/read';
+import { canAccess } from './canAccess';
+import { compositeParts } from './compositeParts';
+import type { Field, ModelOptions, WebformElement } from './Model';
+import { arrangeOptions, supplyOptions } from './supplyOptions';
+
+const MOST_ELEMENTS = 20_000;
+const MOST_LEVELS = 30;
+
+/** Webform ignores these in a site builder's elements, since they would run code or change the shape of the data. */
+const IGNORED =
+  /^#(allowed_tags|tree|parents|array_parents|weight|name|ajax|access_callback|after_build|element_validate|lazy_builder|post_render|pre_render|process|submit|validate|value_callback|\w+_callbacks)$/;
+
+interface Reading {
+  options: ModelOptions;
+  translations: Properties;
+  report: (path: string, message: string) => void;
+}
+
+/** Reads a tree of elements: each with its translation, options, access, parts and kind. */
+export function readElements(root: Properties, { options, translations, report }: Reading): WebformElement[] {
+  let count = 0;
+
+  function read(key: string, written: Properties, translation: unknown, parent?: WebformElement): WebformElement {
+    const path = parent ? `${parent.path}.${key}` : key;
+    if (++count > MOST_ELEMENTS || path.split('.').length > MOST_LEVELS) throw tooLarge(path);
+
+    const type = toText(written['#type']);
+    const own = omit(pick(written, /^#(?!key_order$)/), IGNORED);
+    const access = (parent?.access ?? true) && type !== 'value' && canAccess(own, options.user);
+    const { supplied, missing } = supplyOptions({ key, type, properties: own }, access ? options : {});
+    const properties = arrangeOptions(key, translateProperties({ ...own, ...supplied }, translation), options);
+    const element: WebformElement = { key, path, type, properties, parent, access, children: [], parts: [], rules: [] };
+
+    element.page = parent ? parent.page : /^webform_(wizard_page|card)$/.test(type) ? element : undefined;
+    element.parts = compositeParts(type, properties)
+      .map(([name, part]) => read(name, part, partTranslation(translation, name), element))
+      .filter((part): part is Field => part.kind !== undefined);
+    element.children = readChildren(written, element);
+    element.kind = findKind(element);
+    if (access) settleMissing(element, missing);
+    return element;
+  }
+
+  function readChildren(written: Properties, parent?: WebformElement): WebformElement[] {
+    return childEntries(written)
+      .filter(([key]) => key !== '__proto__')
+      .map(([key, child]) => read(key, child, member(translations, key), parent));
+  }
+
+  function settleMissing(element: WebformElement, missingOptions: string | undefined): void {
+    const missing = missingOptions ?? findMissing(element, options);
+    if (!missing) return;
+    report(element.path, missing);
+    element.missing = missing;
+    // Where one name is to be chosen from a set, the visitor can still type it.
+    if (element.kind === choice && /^(select|radios)$/.test(element.type)) {
+      Object.assign(element, { type: 'textfield', kind: text, isStandIn: true });
+    }
+  }
+
+  return readChildren(root);
+}
+
+function partTranslation(translation: unknown, part: string): Properties {
+  return {
+    ...(member(member(translation, '#element'), part) as object),
+    ...partProperties({ ...(translation as object) }, part),
+  };
+}
+
+function findMissing(
+  { type, kind, children }: WebformElement,
+  { canRender, renderTemplate }: ModelOptions,
+): string | undefined {
+  if (!canRender) return undefined;
+  if (type === 'webform_computed_twig' && !renderTemplate) {
+    return 'Computed Twig needs the Twig extension: <RenderArrayProvider extensions={[twig]}>, from @render-array/twig.';
+  }
+  if (type === 'captcha' && !canRender(type))
+    return 'A CAPTCHA is the application’s to render: <Webform captcha={<Widget />}>.';
+  const isForeign = kind === opaque || type === 'view' || (type !== '' && children.length > 0);
+  if (!isForeign || canRender(type)) return undefined;
+  return `The type "${type}" is not built in. Define it with <RenderArrayProvider elements={{ ${type}: defineElement({ … }) }}>.`;
+}
+
+function tooLarge(path: string): RenderArrayError {
+  const message = `A webform may have ${MOST_ELEMENTS} elements on ${MOST_LEVELS} levels. At ${path} it has more, or holds itself.`;
+  return new RenderArrayError('limit', message, { path });
+}

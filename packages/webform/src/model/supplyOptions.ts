@@ -1,0 +1,75 @@
+import { fromOrderedEntries, orderedEntries } from '@render-array/core';
+import { builtInSet } from '../options/builtInSet';
+import { shuffle } from '../options/shuffle';
+import { mapValues, member, own, toFlag, toText, type Properties } from '../support/read';
+import { escapeHtml } from '../support/html';
+import type { OptionsRequest, WebformOptions } from './WebformOptions';
+
+const TAKES_OPTIONS =
+  /^(select|radios|checkboxes|tableselect|webform_(select|radios|checkboxes|buttons|toggles)(_other)?)$/;
+const TAKES_ENTITIES = /^webform_(entity|term)_(select|radios|checkboxes)$/;
+
+/** The property of an element whose value may be the name of a set, or is left for the site to fill. */
+function optionsProperty(type: string): string | undefined {
+  if (type === 'webform_likert') return '#answers';
+  if (type === 'webform_autocomplete') return '#autocomplete_items';
+  return TAKES_OPTIONS.test(type) || TAKES_ENTITIES.test(type) ? '#options' : undefined;
+}
+
+/** Puts real options in the place of a set's name, or says how the application can give them. */
+export function supplyOptions(
+  request: OptionsRequest,
+  options: WebformOptions,
+): { supplied?: Properties; missing?: string } {
+  const property = optionsProperty(request.type);
+  const written = property && request.properties[property];
+  const set = typeof written === 'string' && written !== '' ? written : undefined;
+  const needsEntities = TAKES_ENTITIES.test(request.type) && orderedEntries(written).length === 0;
+  if (!property || (set === undefined && !needsEntities)) return {};
+
+  const resolved = (set && own(options.optionSets, set)) || options.resolveOptions?.({ ...request, set });
+  // A promise is awaited by `loadOptions`, which comes back with the answer.
+  const found = (resolved instanceof Promise ? undefined : resolved) ?? builtInSet(set ?? '');
+  // The names of entities are written by a site's users, so they stay text.
+  if (found) return { supplied: { [property]: set ? found : escapeLabels(found) } };
+  return {
+    supplied: { [property]: {} },
+    missing: set
+      ? `The option set "${set}" is not built in. Give it as optionSets={{ ${set}: … }}, or load the form from /fields.`
+      : `The options of "${request.type}" are entities of the site. Give them through resolveOptions.`,
+  };
+}
+
+function escapeLabels(options: unknown): Properties {
+  return mapValues(options, (label) => (typeof label === 'object' ? escapeLabels(label) : escapeHtml(toText(label))));
+}
+
+/** Randomizes what the element asks for, then adds the options that Webform keeps at the end. */
+export function arrangeOptions(key: string, properties: Properties, { seed }: WebformOptions): Properties {
+  const arranged = { ...properties };
+  for (const name of ['#options', '#questions']) {
+    if (seed !== undefined && toFlag(properties[`${name}_randomize`])) {
+      arranged[name] = shuffle(properties[name], `${seed}:${key}`);
+    }
+  }
+  const append = (name: string, value: string, label: string) => {
+    const others = orderedEntries(arranged[name]).filter(([other]) => other !== value);
+    arranged[name] = fromOrderedEntries([...others, [value, label || member(arranged[name], value)]]);
+  };
+  for (const [which, label] of [
+    ['all', 'All of the above'],
+    ['none', 'None of the above'],
+  ] as const) {
+    const value = specialOption(properties, which);
+    if (value !== undefined) append('#options', value, toText(properties[`#options_${which}_text`]) || label);
+  }
+  if (toFlag(properties['#na_answer'])) {
+    append('#answers', toText(properties['#na_answer_value']), toText(properties['#na_answer_text']) || 'N/A');
+  }
+  return arranged;
+}
+
+/** The value of the "all of the above" or "none of the above" checkbox, where there is one. */
+export function specialOption(properties: Properties, which: 'all' | 'none'): string | undefined {
+  return toFlag(properties[`#options_${which}`]) ? toText(properties[`#options_${which}_value`]) || which : undefined;
+}

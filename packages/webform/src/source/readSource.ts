@@ -1,0 +1,67 @@
+import { RenderArrayError } from '@render-array/core';
+import { parse } from '@render-array/core/parse';
+import { childEntries, isMap, member, toMap, toText, type Properties } from '../support/read';
+import type { Definition } from './Definition';
+import { isBuilt, unbuild } from './unbuild';
+
+/** Tells the kinds of source apart, and reads any of them. */
+export function readSource(source: unknown): Definition {
+  const map = unwrapResource(readMap(source));
+  const config = isConfig(map) ? map : { elements: map };
+  const written = readElements(config.elements);
+  const { elements, diagnostics } = isBuilt(written) ? unbuild(written) : { elements: written, diagnostics: [] };
+  return {
+    id: toText(config.drupal_internal__id ?? config.id ?? childEntries(written)[0]?.[1]['#webform']),
+    title: toText(config.title),
+    status: {
+      state: config.status === false ? 'closed' : toText(config.status),
+      open: toText(config.open),
+      close: toText(config.close),
+    },
+    elements,
+    settings: toMap(config.settings),
+    diagnostics,
+  };
+}
+
+function readMap(source: unknown): Properties {
+  if (source === '' || source === '""') {
+    throw invalid('The webform source is empty. Drupal answers /elements so for a closed form: load /fields instead.');
+  }
+  const value: unknown = typeof source === 'string' ? parse(source) : source;
+  if (Array.isArray(value) && value.length === 0) return {};
+  if (!isMap(value)) {
+    const found = Array.isArray(value) ? 'a list' : value === null ? 'null' : typeof value;
+    throw invalid(`The webform source is ${found}. Give a config export, its elements, or the body of /fields.`);
+  }
+  const refusal = member(value.error, 'message') ?? member(member(value.errors, '0'), 'detail') ?? value.message;
+  if (typeof refusal === 'string') throw invalid(`The webform source is an error from Drupal: ${refusal}`);
+  return value;
+}
+
+function unwrapResource(map: Properties): Properties {
+  const resource = [map, map.data, member(map.data, '0')].find((item) => member(item, 'type') === 'webform--webform');
+  if (!isMap(resource)) return map;
+  const attributes = isMap(resource.attributes) ? resource.attributes : resource;
+  if (attributes.elements === undefined) {
+    throw invalid('The JSON:API resource has no "elements". Grant "access any webform configuration", or use /fields.');
+  }
+  return attributes;
+}
+
+/** Elements are maps, so a string at the top is a config's, even where an element is keyed `title` or `elements`. */
+function isConfig(map: Properties): boolean {
+  if (['elements', 'id', 'title'].some((name) => typeof map[name] === 'string')) return true;
+  const isSection = (name: string) => isMap(map[name]) && !Object.keys(map[name]).some((key) => key.startsWith('#'));
+  const names = Object.keys(map);
+  return names.length > 0 && names.every((name) => ['elements', 'settings'].includes(name) && isSection(name));
+}
+
+function readElements(elements: unknown): Properties {
+  if (typeof elements !== 'string') return toMap(elements);
+  return elements.trim() === '' ? {} : toMap(parse(elements));
+}
+
+function invalid(message: string): RenderArrayError {
+  return new RenderArrayError('invalid', message);
+}
