@@ -18,7 +18,14 @@ export function decode(input: unknown, limits: Limits): string {
     const cause = 'Found a zero byte: this is a binary file, or UTF-16 that was decoded as UTF-8.';
     throw encodingError(text.slice(0, zero), `${cause} Pass the bytes of a text file.`);
   }
-  return text;
+  return withoutFence(text);
+}
+
+/** Text that is copied from a chat or an issue may bring its Markdown fence. The first line is left empty. */
+function withoutFence(text: string): string {
+  const trimmed = text.trimEnd();
+  const opening = /^(\s*)```\w*(?=\n)/.exec(trimmed);
+  return opening && trimmed.endsWith('\n```') ? opening[1] + trimmed.slice(opening[0].length, -3) : text;
 }
 
 function toBytes(input: unknown): Uint8Array {

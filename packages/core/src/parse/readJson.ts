@@ -6,7 +6,7 @@ import { blank, duplicateKeyError, excerpt, limitErrorAt, syntaxError, type Sour
 import type { Collection, Value } from './Value';
 
 const causes: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
-  InvalidSymbol: 'Keys and text need double quotes',
+  InvalidSymbol: 'Expected text in double quotes, a number, true, false or null',
   PropertyNameExpected: 'Expected a key in double quotes',
   ValueExpected: 'Expected a value',
   ColonExpected: 'Expected a colon after the key',

@@ -51,6 +51,11 @@ test.each([
   expect(failure(text)).toMatchObject(limit(name));
 });
 
+test('a chain of operators counts as depth', () => {
+  expect(parse(`return ['a'${" . t('a', [])".repeat(200)}];`)).toEqual(['a'.repeat(201)]);
+  expect(failure(`return ['a'${" . t('a', [])".repeat(1000)}];`)).toMatchObject({ ...limit('depth'), line: 1 });
+});
+
 test('names a cycle', () => {
   expect(failure('a: &a\n  b: *a')).toMatchObject({ code: 'cycle', line: 2, column: 6 });
 });

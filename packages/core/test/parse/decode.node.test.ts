@@ -26,6 +26,7 @@ describe.each(Object.entries(samples))('%s', (_, text) => {
     ['blank lines', `\n\n${text}\n\n`],
     ['a --- header', `---\n${text}`],
     ['a comment first', `# Exported\n${text}`],
+    ['a Markdown fence', `\`\`\`text\n${text}\`\`\`\n`],
     ['a closing Ctrl-Z', `${text}\x1a`],
   ])('is the same as %s', (_, input) => {
     expect(parse(input)).toEqual(array);

@@ -1,4 +1,5 @@
 import phpParser from 'php-parser';
+import { defaultLimits } from '../../limits';
 import { RenderArrayError } from '../../RenderArrayError';
 import { maxValues } from '../checkSize';
 import { contentStart } from '../detectFormat';
@@ -40,7 +41,11 @@ export function parsePhp(source: Source): { statements: Node[]; shift: number } 
 function watchTokens({ lexer, tokens: { names } }: Engine, source: Source, place: () => number): void {
   const lex = lexer.lex.bind(lexer);
   const modifiers = [names.T_PUBLIC, names.T_PROTECTED, names.T_PRIVATE, names.T_STATIC, names.T_FINAL];
-  let depth = 0;
+  const openers = ['[', '(', '{', names.T_ATTRIBUTE, names.T_CURLY_OPEN, names.T_DOLLAR_OPEN_CURLY_BRACES];
+  const { depth } = source.limits;
+  /** For each open bracket, the operators before it. */
+  const outerChains: number[] = [];
+  let chain = 0;
   let count = 0;
   let atStatement = true;
   let busy = false;
@@ -51,16 +56,18 @@ function watchTokens({ lexer, tokens: { names } }: Engine, source: Source, place
     busy = true;
     let token = lex();
     // Without its modifiers, a method outside a class is a function.
-    while (depth === 0 && atStatement && modifiers.includes(token as number)) token = lex();
+    while (outerChains.length === 0 && atStatement && modifiers.includes(token as number)) token = lex();
     busy = false;
     atStatement = token === ';' || token === '}' || token === ']';
 
-    if (token === '[' || token === '(' || token === '{') depth++;
-    else if (token === names.T_ATTRIBUTE || token === names.T_CURLY_OPEN) depth++;
-    else if (token === names.T_DOLLAR_OPEN_CURLY_BRACES) depth++;
-    else if (token === ']' || token === ')' || token === '}') depth--;
+    if (openers.includes(token)) outerChains.push(chain);
+    else if (token === ']' || token === ')' || token === '}') chain = outerChains.pop() ?? 0;
+    else if (token === ',' || token === ';') chain = outerChains.at(-1) ?? 0;
+    else if (typeof token === 'string' && '.+-*/%&|^<>'.includes(token)) chain++;
     // A class, a method and a call nest without making the array deeper. The exact limit is applied to the result.
-    if (depth > source.limits.depth + 10) throw limitErrorAt(source, place(), 'depth');
+    if (outerChains.length > depth + 10) throw limitErrorAt(source, place(), 'depth');
+    // The parser nests a chain of operators, in quadratic time.
+    if (chain > 3 * Math.max(depth, defaultLimits.depth)) throw limitErrorAt(source, place(), 'depth');
     // A token's node takes several times the memory of a value.
     if (++count > maxValues(source.limits) / 4) throw limitErrorAt(source, place(), 'elements');
 

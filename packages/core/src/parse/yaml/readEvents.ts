@@ -48,7 +48,9 @@ function explain(source: Source, offset: number, reason: string): RenderArrayErr
   if (hidden) checkBetween(source, hidden.index + hidden[0].length, offset);
 
   const cause =
-    likelyCause(line, offset - start, reason) ?? `${reason.charAt(0).toUpperCase()}${reason.slice(1, 200)}.`;
+    likelyCause(line, offset - start, reason) ??
+    spaceAfterKey(text.slice(0, start + line.length)) ??
+    `${reason.charAt(0).toUpperCase()}${reason.slice(1, 200)}.`;
   return syntaxError(source, offset, `Invalid YAML. ${cause}${line.trim() && ` The line is: ${excerpt(line)}`}`);
 }
 
@@ -60,4 +62,10 @@ function likelyCause(line: string, column: number, reason: string): string | und
   if (reason === 'deficient indentation')
     return 'A quote or bracket above is not closed, or this is indented too little.';
   return lookalike(line.replace(/^ +/, ''));
+}
+
+/** A colon before a no-break space ends no key, which the parser notices only on a later line. */
+function spaceAfterKey(text: string): string | undefined {
+  const [line] = /^ *[^\s:]+:\u00A0/m.exec(text) ?? [];
+  return line && `After ${excerpt(line)} stands a no-break space (U+00A0). Replace it with an ordinary space.`;
 }

@@ -69,6 +69,7 @@ test.each([
   ["1: a\n'1': b", 2, 1, 'Duplicate key "1"'],
   ['a:\n\tb: 1', 2, 1, 'indented with a tab'],
   ['a:\n\u00A0\u00A0b: 1', 2, 1, 'U+00A0'],
+  ['a:\n  b:\u00A0x\n  c: 1', 3, 4, 'After b: stands a no-break space'],
   ['‘#title’: a', 1, 1, 'curly quote'],
   ['a: Note: this', 1, 8, 'text that holds a colon'],
   ['a: @name', 1, 4, 'starts with @'],
