@@ -9,7 +9,7 @@ import type { Node } from './Node';
 
 /** The part of php-parser that is used here. Its types leave out the lexer's methods. */
 interface Engine {
-  lexer: { lex(): number | string; yytext: string; yylloc: { first_offset: number } };
+  lexer: { lex(): number | string; input(): string; yytext: string; yylloc: { first_offset: number } };
   tokens: { names: Record<string, number> };
   parseEval(code: string): { children: Node[] };
 }
@@ -29,6 +29,7 @@ export function parsePhp(source: Source): { statements: Node[]; shift: number } 
   }) as unknown as Engine;
   const place = () => Math.min(engine.lexer.yylloc.first_offset - shift, body.length);
   watchTokens(engine, source, place);
+  stopAtEnd(engine);
   try {
     return { statements: engine.parseEval(isEntries ? `[${body}\n]` : `${body.replace(/,$/, '')}\n`).children, shift };
   } catch (error) {
@@ -77,6 +78,17 @@ function watchTokens({ lexer, tokens: { names } }: Engine, source: Source, place
       throw syntaxError(source, place(), 'Invalid PHP. This string is never closed.');
     }
     return token;
+  };
+}
+
+/** In an attribute that is never closed, the lexer would wait for ever for another character. */
+function stopAtEnd({ lexer }: Engine): void {
+  const input = lexer.input.bind(lexer);
+  let misses = 0;
+  lexer.input = () => {
+    const character = input();
+    if (!character && ++misses > 100) throw new SyntaxError('The text ends too soon.');
+    return character;
   };
 }
 

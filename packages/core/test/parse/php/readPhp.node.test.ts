@@ -78,6 +78,7 @@ test.each([
   ["$a = ['b' => [", 1, 15, 'ends too soon'],
   ["['a' => ‘b’]", 1, 9, 'curly quote'],
   ['$a = [1]; $b = [2];', 1, 20, 'which of $a, $b'],
+  ['#[Block(', 1, 9, 'ends too soon'],
   ['<?php', 1, 6, 'makes no array'],
   ['function a() { return []; } function b() { return []; }', 1, 1, 'which function'],
 ])('explains %j', (text, line, column, cause) => {
