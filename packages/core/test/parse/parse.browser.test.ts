@@ -1,0 +1,14 @@
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { launchBrowser, serveEntry } from '../../../../testing/browser';
+
+test('reads each language in a browser, under a strict Content Security Policy', async () => {
+  const headers = { 'content-security-policy': "default-src 'self'" };
+  const server = await serveEntry(join(import.meta.dirname, 'page.ts'), { headers });
+  onTestFinished(() => server.close());
+  const browser = await launchBrowser();
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  await page.goto(server.url);
+  expect(JSON.parse(await page.title())).toEqual(Array(3).fill({ 10: 'é', 2: 'b', '#key_order': ['10', '2'] }));
+});
