@@ -125,10 +125,6 @@ importers:
         version: 6.0.3
 
   packages/twig:
-    dependencies:
-      twig:
-        specifier: ^2.0.0
-        version: 2.0.0
     devDependencies:
       '@render-array/core':
         specifier: workspace:*
@@ -136,6 +132,9 @@ importers:
       tsdown:
         specifier: ^0.21.9
         version: 0.21.10(typescript@6.0.3)
+      twig:
+        specifier: 2.0.0
+        version: 2.0.0
       typescript:
         specifier: ~6.0.3
         version: 6.0.3

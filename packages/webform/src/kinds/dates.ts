@@ -1,7 +1,7 @@
 import { readDate } from '../dates/readDate';
 import { readTime } from '../dates/readTime';
 import { calendarDay, formatDate, formatDateTime, formatTime, type WallClock } from '../dates/wallClock';
-import type { Model, WebformElement } from '../model/Model';
+import type { WebformElement } from '../model/Model';
 import { member, toList, toNumber, toText } from '../support/read';
 import { isBlank } from './answers';
 import type { Kind } from './Kind';

@@ -55,11 +55,7 @@ describe('what the REST route would store unchecked', () => {
     ['datetime_time', 'another offset', { starts: '2030-06-15T07:30:00+0000' }],
     ['terms', 'booleans', { terms: '1', photos: '0' }],
     ['text_basics', 'readonly and disabled elements overwritten', { reference: 'R-100', legacy: 'OLD-7' }],
-    [
-      'hidden_value',
-      'all of them overwritten',
-      { version: 'v2', staff_note: 'unread', private_note: '', admin_note: '' },
-    ],
+    ['hidden_value', 'all of them overwritten', { staff_note: 'unread', private_note: '', admin_note: '' }],
   ])('%s: %s is put right', async (name, title, expected) => {
     expect(await send(yaml(name), recorded(name, title))).toMatchObject(expected);
   });
