@@ -89,13 +89,13 @@ importers:
       lru-cache:
         specifier: ^11.6.2
         version: 11.6.2
-      php-parser:
-        specifier: ^3.7.0
-        version: 3.7.0
       style-to-js:
         specifier: ^2.0.2
         version: 2.0.2
     devDependencies:
+      php-parser:
+        specifier: ^3.7.0
+        version: 3.7.0
       property-information:
         specifier: ^7.2.0
         version: 7.2.0

@@ -2,7 +2,7 @@ import { excerpt, syntaxError, type Source } from './Source';
 
 const TRIVIA = /\s+|\/\/.*|\/\*[^]*?\*\/|#(?!\[).*|---(?=\s|$)/y;
 const PHP_START =
-  /^(?:<\?(?!xml)|#\[[\\A-Z]|\$\w+\s*(?:\[|[+.]?=|->)|array\s*\(|declare\s*\(|return\s*(?:[[$(]|array\b|parent::)|(?:use|namespace) +[\w\\]+\s*(?:[;,{]|as\b)|const +\w+\s*=|(?:(?:public|protected|private|static|final|abstract|readonly)\s+)*(?:function\s+&?\w+\s*\(|(?:class|trait)\s+\w+\s*(?:\{|extends\b|implements\b))|(?:'[^'\n]*'|"[^"\n]*"|\d+)\s*=>)/i;
+  /^(?:<\?(?:php\b|\s*\n)|#\[[\\A-Z]|\$[a-z_]\w*\s*(?:\[|[+.]?=|->)(?!:)|array\s*\(|declare\s*\(|return\s*(?:[[$(]|array\b|parent::)|(?:use|namespace) +[\w\\]+\s*(?:[;,{]|as\b)|const +\w+\s*=|(?:(?:public|protected|private|static|final|abstract|readonly)\s+)*(?:function\s+&?\w+\s*\(|(?:class|trait)\s+\w+\s*(?:\{|extends\b|implements\b))|(?:'[^'\n]*'|"[^"\n]*"|\d+)\s*=>)/i;
 /** How much of the start of the content decides. */
 const SAMPLE = 2000;
 
@@ -39,7 +39,9 @@ export function refuseOtherContent(source: Source, start: number): void {
     const message = excerpt(head.replace(/<[^<>]*>/g, ''));
     throw syntaxError(source, start, `This is an error message from PHP, not an array: ${message}`);
   }
-  if (/^<[!?a-z]|^The website encountered an unexpected error/i.test(head)) {
+  if (
+    /^<(?:!doctype|!--|\?xml|[a-z][a-z\d]*(?:\s[^<>]*)?\/?>)|^The website encountered an unexpected error/i.test(head)
+  ) {
     const title = /<(?:title|h1)[^<>]*>([^<]+)/i.exec(head)?.[1];
     const found = head.startsWith('<?xml') ? 'an XML document' : 'an HTML page';
     const cause = `This is ${found}${title ? ` ("${excerpt(title)}")` : ''}, not JSON, YAML or PHP.`;

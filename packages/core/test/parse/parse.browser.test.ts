@@ -9,6 +9,10 @@ test('reads each language in a browser, under a strict Content Security Policy',
   const browser = await launchBrowser();
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
+  const errors: Error[] = [];
+  page.on('pageerror', (error) => errors.push(error));
   await page.goto(server.url);
+  expect(errors).toEqual([]);
+  expect(await page.evaluate('typeof process')).toBe('undefined');
   expect(JSON.parse(await page.title())).toEqual(Array(3).fill({ 10: 'é', 2: 'b', '#key_order': ['10', '2'] }));
 });

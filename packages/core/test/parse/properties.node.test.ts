@@ -9,7 +9,10 @@ const settings = { seed: 2024, numRuns: Number(process.env.PROPERTY_RUNS ?? 300)
 const timeout = 60_000 + settings.numRuns * 20;
 
 const text = fc.oneof(fc.string(), fc.string({ unit: 'grapheme' }), fc.constantFrom('#a: b', 'a\n#b: c', 'no', '1.50'));
-const key = fc.oneof(text, fc.nat(20).map(String)).filter((name) => name !== '__proto__' && name !== '#key_order');
+// These keys are dropped or refused on purpose.
+const key = fc
+  .oneof(text, fc.nat(20).map(String))
+  .filter((name) => !/^(__proto__$|#key_order$|\u00A0|[‘’“”„]#|\/[/*])/.test(name));
 const { collection } = fc.letrec((tie) => ({
   value: fc.oneof({ maxDepth: 3 }, text, fc.integer(), fc.boolean(), fc.constant(null), tie('collection')),
   collection: fc.oneof(

@@ -1,18 +1,11 @@
-import phpParser from 'php-parser';
 import { defaultLimits } from '../../limits';
 import { RenderArrayError } from '../../RenderArrayError';
 import { maxValues } from '../checkSize';
 import { contentStart } from '../detectFormat';
 import { lookalike } from '../lookalike';
 import { blank, excerpt, limitErrorAt, syntaxError, type Source } from '../Source';
+import { createEngine, type Engine } from './createEngine';
 import type { Node } from './Node';
-
-/** The part of php-parser that is used here. Its types leave out the lexer's methods. */
-interface Engine {
-  lexer: { lex(): number | string; input(): string; yytext: string; yylloc: { first_offset: number } };
-  tokens: { names: Record<string, number> };
-  parseEval(code: string): { children: Node[] };
-}
 
 /** Parses PHP as it is pasted: with or without `<?php`, a method without its class, entries without their brackets. */
 export function parsePhp(source: Source): { statements: Node[]; shift: number } {
@@ -23,10 +16,7 @@ export function parsePhp(source: Source): { statements: Node[]; shift: number } 
   const isEntries = /^(?:'[^'\n]*'|"[^"\n]*"|\d+)\s*=>/.test(body.slice(first, first + 1000));
   const shift = isEntries ? 1 : 0;
 
-  const engine = new phpParser.Engine({
-    parser: { version: '8.4' },
-    ast: { withPositions: true },
-  }) as unknown as Engine;
+  const engine = createEngine();
   const place = () => Math.min(engine.lexer.yylloc.first_offset - shift, body.length);
   watchTokens(engine, source, place);
   stopAtEnd(engine);

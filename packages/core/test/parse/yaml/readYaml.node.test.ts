@@ -29,7 +29,7 @@ test('a quantity is a number however it is spelled', () => {
 });
 
 test('keys keep their spelling', () => {
-  const keys = ['1.50', '007', '2024-01-15', 'true', 'null', 'no'];
+  const keys = ['1.50', '007', '2024-01-15', 'true', 'null', 'no', '“a”', '\u2000a'];
   expect(Object.keys(parse(keys.map((key) => `${key}: x`).join('\n')))).toEqual(keys);
 });
 
