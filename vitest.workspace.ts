@@ -4,8 +4,15 @@ import { sourceAliases } from './scripts/sourceAliases.ts';
 /** A test's file name says where it runs: `*.node.test.ts` belongs to the project `node`. */
 function project(name: string, test: TestProjectInlineConfiguration['test']): TestProjectInlineConfiguration {
   return {
+    oxc: { jsx: { runtime: 'automatic' } },
     resolve: { alias: sourceAliases, dedupe: ['react', 'react-dom'] },
-    test: { name, include: [`**/*.${name}.test.{ts,tsx}`], testTimeout: 60_000, ...test },
+    test: {
+      name,
+      include: [`**/*.${name}.test.{ts,tsx}`],
+      testTimeout: 60_000,
+      chaiConfig: { truncateThreshold: 400 },
+      ...test,
+    },
   };
 }
 

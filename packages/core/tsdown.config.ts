@@ -1,7 +1,7 @@
 import { defineConfig } from 'tsdown';
 
 export default defineConfig({
-  entry: { index: 'src/index.ts', parse: 'src/parse/index.ts' },
+  entry: { index: 'src/index.ts', parse: 'src/parse/index.ts', internal: 'src/internal.ts' },
   platform: 'neutral',
   dts: true,
 });

@@ -1,0 +1,47 @@
+import { limitError, type Limits } from '../limits';
+import { RenderArrayError } from '../RenderArrayError';
+import { fromOrderedEntries } from './keyOrder';
+import { isPhpArray, type PhpMap } from './php';
+
+/** A deep copy that callbacks are free to change. This is where cycles and oversized arrays are refused. */
+export function copyArray<T>(array: T, limits: Limits): T {
+  const ancestors: object[] = [];
+  const keys: (string | number)[] = [];
+  let count = 0;
+
+  function copy(value: object, key: string | number): unknown {
+    const source = value instanceof Map ? fromOrderedEntries(value as Map<string, unknown>) : value;
+    if (!isPhpArray(source)) return value;
+    keys.push(key);
+    ancestors.push(value);
+    if (++count > limits.elements) throw limitError('elements', limits);
+    if (ancestors.length > limits.depth) throw depthError();
+    const result = Array.isArray(source) ? Array.from(source, copyValue) : copyMap(source);
+    keys.pop();
+    ancestors.pop();
+    return result;
+  }
+
+  function copyValue(value: unknown, key: string | number): unknown {
+    return typeof value === 'object' && value !== null ? copy(value, key) : value;
+  }
+
+  function copyMap(source: PhpMap): PhpMap {
+    const result: PhpMap = {};
+    for (const key of Object.keys(source)) {
+      const value = source[key];
+      if (value !== undefined && key !== '__proto__') result[key] = copyValue(value, key);
+    }
+    return result;
+  }
+
+  // A cycle always ends at the depth limit, so only then is it worth looking for one.
+  function depthError(): RenderArrayError {
+    const repeat = ancestors.findIndex((ancestor, index) => ancestors.indexOf(ancestor) < index);
+    if (repeat === -1) return limitError('depth', limits, `${keys.slice(1, 6).join('.')}…`);
+    const path = keys.slice(1, repeat + 1).join('.');
+    return new RenderArrayError('cycle', `The array has a cycle: it contains itself at ${path}.`, { path });
+  }
+
+  return copyValue(array, '') as T;
+}

@@ -1,0 +1,26 @@
+import type { DrupalElement } from '../array/DrupalElement';
+import type { Rendering } from '../render/Rendering';
+import type { Token } from '../render/Tree';
+
+/** One stored entry. Its `data` is the library's own, and is JSON unless the array held functions. */
+export interface CacheEntry {
+  data: unknown;
+  tags: readonly string[];
+  /** In milliseconds since the epoch. Absent for an entry that only its tags end. */
+  expires?: number;
+}
+
+/** Where a render cache keeps its entries. It is synchronous, since `normalize` is. */
+export interface CacheStore {
+  get(id: string): CacheEntry | undefined;
+  set(id: string, entry: CacheEntry): void;
+  /** Removes every entry that has one of these tags. */
+  invalidateTags(tags: readonly string[]): void;
+}
+
+/** What `createRenderCache` returns. Share one between requests. */
+export interface RenderCache {
+  invalidateTags(tags: readonly string[]): void;
+  /** @internal */
+  render(element: DrupalElement, rendering: Rendering, out: Token[], render: (out: Token[]) => DrupalElement): void;
+}

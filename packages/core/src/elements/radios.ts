@@ -1,0 +1,77 @@
+import { addChildren, isLocked } from '../array/children';
+import type { DrupalElement, FormElement } from '../array/DrupalElement';
+import { getPath } from '../array/paths';
+import { isScalar, toText, type PhpMap } from '../array/php';
+import type { FormState } from '../form/FormState';
+import { rejectUnknownChoice } from '../submit/reject';
+import { fieldDefaults, optionDefaults, setControlAttributes, wrapInFieldset } from './controls';
+import { defineElement } from './defineElement';
+import { optionEntries } from './options';
+
+export const radio = defineElement({
+  defaults: fieldDefaults('input__radio', { '#title_display': 'after' }),
+  control: 'radio',
+  value: (_element, input) => (isScalar(input) ? input : undefined),
+  input: (value, element) => (isChosen(value, element) ? toText(element['#return_value']) : null),
+  preRender(element) {
+    const attributes = element['#attributes'];
+    attributes.type = 'radio';
+    if (isScalar(element['#return_value'])) attributes.value ??= toText(element['#return_value']);
+    if (isChosen(element['#value'], element)) attributes.checked = true;
+    setControlAttributes(element, 'form-radio', []);
+  },
+});
+
+function isChosen(value: unknown, element: DrupalElement): boolean {
+  const own = element['#return_value'];
+  return isScalar(value) && value !== false && isScalar(own) && toText(value) === toText(own);
+}
+
+export const radios = defineElement({
+  defaults: { '#input': true, '#theme_wrappers': ['radios'] },
+  validatesChildren: true,
+  value: chosenValue,
+  process(element, formState) {
+    const options = optionEntries(element, formState).map(
+      ([key, title], index) =>
+        [key, { ...optionDefaults(element, title, key, index), ...radioDefaults(element, key, formState) }] as const,
+    );
+    addChildren(element, options);
+  },
+  validate: validateChosen,
+  preRender: wrapInFieldset,
+});
+
+/** One radio of a group: they share the group's name, so each needs an id of its own. */
+export function radioDefaults(parent: FormElement, key: string, formState: FormState): PhpMap {
+  const value = parent['#value'];
+  // Drupal stores false as an empty string, and takes that for the option 0.
+  const meansZero = value === '' && getPath(parent['#options'], ['']) === undefined;
+  return {
+    '#type': 'radio',
+    '#default_value': meansZero ? '0' : (value ?? false),
+    '#parents': parent['#parents'],
+    '#name': parent['#name'],
+    '#id': formState.uniqueId(`edit-${parent['#parents'].join('-')}-${key}`),
+  };
+}
+
+export function chosenValue(element: FormElement, input: unknown): unknown {
+  const key = [toText(input)];
+  const isIgnored =
+    input === undefined ||
+    input === null ||
+    isLocked(getPath(element, key)) ||
+    isLocked(getPath(element['#options'], key));
+  return isIgnored ? (element['#default_value'] ?? null) : input;
+}
+
+export function validateChosen(element: FormElement, formState: FormState): void {
+  const value = element['#value'];
+  if (value === null || !element['#needs_validation']) return;
+  rejectUnknownChoice(
+    element,
+    formState,
+    isScalar(value) && getPath(element['#options'], [toText(value)]) !== undefined,
+  );
+}

@@ -1,0 +1,55 @@
+import type { DrupalElement } from '../array/DrupalElement';
+import { isTrue, own, toText, type PhpMap } from '../array/php';
+import { readAttributes } from '../array/readAttributes';
+import type { RenderContext } from '../Context';
+import { layersOf, mergeOptions } from '../mergeOptions';
+import type { Options } from '../Options';
+import { builtInElements } from './builtInElements';
+import type { ElementDefinition } from './defineElement';
+
+export function findDefinition(type: unknown, options: Options): ElementDefinition | undefined {
+  return typeof type === 'string' ? (own(options.elements, type) ?? own(builtInElements, type)) : undefined;
+}
+
+/** A type's definition, to extend it: `defineElement({ ...elementDefinition('textfield'), validate })`. */
+export function elementDefinition(type: string, options: Options = {}): ElementDefinition | undefined {
+  return findDefinition(type, mergeOptions(layersOf(options)));
+}
+
+/** A copy of the element with its type's defaults. A property that the element sets wins whole. */
+export function withDefaults(source: PhpMap, path: string, context: RenderContext): DrupalElement {
+  const type = source['#type'];
+  const defaults = isTrue(source['#defaults_loaded']) ? undefined : findDefinition(type, context.options)?.defaults;
+  const element: PhpMap = Object.assign({}, defaults, source);
+  if (type !== undefined && typeof type !== 'string') {
+    if (type !== null) context.report(path, 'A type must be a string, such as "textfield".', '#type');
+    element['#type'] = undefined;
+  }
+  if (element['#id'] !== undefined) element['#id'] = toText(element['#id']) || undefined;
+  if (element['#name'] !== undefined) element['#name'] = toText(element['#name']) || undefined;
+  element['#attributes'] = readAttributes(element['#attributes']);
+  element['#path'] = path;
+  return element as DrupalElement;
+}
+
+export function reportUnknownType(element: DrupalElement, context: RenderContext): void {
+  const type = element['#type']!;
+  const known = Object.keys({ ...builtInElements, ...context.options.elements });
+  const distances = known.map((name) => distance(type.slice(0, 40).toLowerCase(), name));
+  const nearest = known[distances.indexOf(Math.min(...distances))];
+  const message = `Unknown type "${type}". The nearest is "${nearest}". To add a type, use the elements option.`;
+  context.report(element['#path'], message, '#type');
+}
+
+/** The fewest edits that turn one word into the other. */
+function distance(from: string, to: string): number {
+  let row = Array.from({ length: to.length + 1 }, (_, index) => index);
+  for (let at = 0; at < from.length; at++) {
+    const next = [at + 1];
+    for (let index = 0; index < to.length; index++) {
+      next.push(Math.min(next[index]! + 1, row[index + 1]! + 1, row[index]! + (from[at] === to[index] ? 0 : 1)));
+    }
+    row = next;
+  }
+  return row[to.length]!;
+}

@@ -1,0 +1,126 @@
+import { addChildren, childKeys, isDenied, isRenderArray, sortedChildKeys } from '../array/children';
+import type { DrupalElement, FormElement } from '../array/DrupalElement';
+import { fromOrderedEntries, orderedEntries } from '../array/keyOrder';
+import { toList } from '../array/lists';
+import { getPath } from '../array/paths';
+import { isPhpArray, isTrue, toText, type PhpMap } from '../array/php';
+import { literalText } from '../array/plainText';
+import { readAttributes } from '../array/readAttributes';
+import type { FormState } from '../form/FormState';
+import { checkboxes, keepTickedKeys, tickedKeys, tickedValue, validateTicked } from './checkboxes';
+import { defineElement } from './defineElement';
+import { optionEntries } from './options';
+import { chosenValue, radioDefaults, validateChosen } from './radios';
+
+const isMultiple = (element: DrupalElement) => isTrue(element['#multiple']);
+const DEFAULTS = { '#multiple': true, '#js_select': true, '#responsive': true };
+
+export const tableselect = defineElement({
+  defaults: { ...DEFAULTS, '#input': true, '#theme': 'table__tableselect' },
+  validatesChildren: true,
+  value: (element, input) =>
+    isMultiple(element) ? tickedValue(element, input, tickedRows) : chosenValue(element, input),
+  input: (value, element, context) =>
+    isMultiple(element) ? checkboxes.input!(tickedRows(value), element, context) : value,
+  process(element, formState) {
+    element['#tree'] = true;
+    const controls = optionEntries(element, formState).map(([key, row]) => {
+      const control = rowControl(element, key, getPath(row, ['title', 'data', '#title']), formState);
+      const disabled = isTrue(getPath(row, ['#disabled'])) || element['#disabled'];
+      return [key, { ...control, '#disabled': disabled, '#weight': getPath(row, ['#weight']) }] as const;
+    });
+    addChildren(element, controls);
+  },
+  validate: (element, formState) => (isMultiple(element) ? validateTicked : validateChosen)(element, formState),
+  finalize: (value, element) => (isMultiple(element) ? keepTickedKeys(value, element) : element['#value']),
+  preRender(element) {
+    const columns = orderedEntries(element['#header']).map(([key]) => key);
+    const rows = orderedEntries(element['#options']).map(([key, row]) => {
+      const cells = columns.flatMap((column) => {
+        const cell = getPath(row, [column]);
+        // A list spreads over the columns that its header spans.
+        return isPhpArray(cell) && !('data' in cell) && !isRenderArray(cell)
+          ? toList(cell)
+          : cell === undefined
+            ? []
+            : [cell];
+      });
+      const control = element[key] as PhpMap | undefined;
+      if (control && !control['#title'] && cells.length > 0) labelByCell(control, cells);
+      return [key, { ...readAttributes(getPath(row, ['#attributes'])), data: [{ data: control }, ...cells] }] as const;
+    });
+    element['#attributes'].id ??= element['#id'];
+    element['#rows'] = fromOrderedEntries(rows);
+    if (rows.length > 0) addSelectColumn(element);
+  },
+});
+
+export const table = defineElement({
+  defaults: { ...DEFAULTS, '#tree': true, '#theme': 'table' },
+  process(element, formState) {
+    if (!isTrue(element['#tableselect'])) return;
+    for (const key of childKeys(element)) {
+      const row = element[key];
+      if (!isPhpArray(row) || row.select) continue;
+      const title = childKeys(row)
+        .map((column) => getPath(row, [column, '#title']))
+        .find(isTrue);
+      const control = rowControl({ ...element, '#value': rowsDefault(element) }, key, title, formState);
+      const parents = isMultiple(element) ? [...element['#parents'], key] : element['#parents'];
+      element[key] = { select: { ...control, '#parents': parents, '#weight': -100 }, ...row };
+    }
+  },
+  preRender(element) {
+    const rows = sortedChildKeys(element).flatMap((key) => {
+      const row = element[key];
+      if (!isPhpArray(row) || isDenied(row)) return [];
+      const data = sortedChildKeys(row).map((column) => ({
+        ...readAttributes(getPath(row, [column, '#wrapper_attributes'])),
+        data: row[column],
+      }));
+      return [[key, { ...readAttributes(row['#attributes']), data }] as const];
+    });
+    element['#attributes'].id ??= element['#id'];
+    const given = orderedEntries(element['#rows']).map(([key, row]) => [`#rows.${key}`, row] as const);
+    if (rows.length > 0) element['#rows'] = fromOrderedEntries<unknown>([...given, ...rows]);
+    if (isTrue(element['#tableselect']) && element['#array_parents']) addSelectColumn(element);
+  },
+});
+
+/** Drupal gives the rows of a tableselect as a map of flags. A list of keys is taken too. */
+function tickedRows(value: unknown): unknown[] {
+  if (Array.isArray(value) && !value.some((item) => typeof item === 'boolean')) return tickedKeys(value);
+  return orderedEntries(value).flatMap(([key, flag]) => (isTrue(flag) || (flag === '0' && key === '0') ? [key] : []));
+}
+
+function rowsDefault(element: FormElement): unknown {
+  return isMultiple(element) ? tickedValue(element, undefined, tickedRows) : element['#default_value'];
+}
+
+function rowControl(table: FormElement, key: string, title: unknown, formState: FormState): PhpMap {
+  const shared = { '#return_value': key, '#ajax': table['#ajax'], '#error_no_message': true };
+  const attributes = table['#tableselect'] ? {} : table['#attributes'];
+  if (!isMultiple(table))
+    return { ...shared, '#title': '', '#attributes': attributes, ...radioDefaults(table, key, formState) };
+  return {
+    ...shared,
+    '#type': 'checkbox',
+    '#title': isTrue(title) ? formState.t('select_row', 'Update @title', { title: literalText(title) }) : '',
+    '#title_display': 'invisible',
+    '#attributes': attributes,
+    '#default_value': getPath(table['#value'], [key]) === undefined ? null : key,
+  };
+}
+
+/** Names a control that has no label after the first cell of its row. */
+function labelByCell(control: PhpMap, cells: unknown[]): void {
+  const cell = isPhpArray(cells[0]) && 'data' in cells[0] ? cells[0] : { data: cells[0] };
+  const id = cell.id ?? `${toText(control['#id'])}--label`;
+  cells[0] = { ...cell, id };
+  control['#attributes'] = { ...readAttributes(control['#attributes']), 'aria-labelledby': id };
+}
+
+function addSelectColumn(element: DrupalElement): void {
+  element['#select_all'] = isMultiple(element) && isTrue(element['#js_select']);
+  element['#header'] = [element['#select_all'] ? { class: ['select-all'] } : '', ...toList(element['#header'])];
+}

@@ -1,0 +1,121 @@
+import { childKeys, isDenied } from '../array/children';
+import { copyArray } from '../array/copyArray';
+import type { DrupalElement, FormElement } from '../array/DrupalElement';
+import { cleanId } from '../array/htmlNames';
+import { toTexts } from '../array/lists';
+import { joinPath } from '../array/paths';
+import { isPhpArray, isTrue, toText, type PhpMap } from '../array/php';
+import { alter, callbacksOf, checkAccess } from '../callbacks';
+import { reportFailure } from '../Context';
+import { findDefinition, withDefaults } from '../elements/registry';
+import { limitError } from '../limits';
+import { buildInput } from './buildInput';
+import type { Form } from './Form';
+import type { FormState } from './FormState';
+import { indexForm } from './indexForm';
+import { prepareRoot } from './prepareRoot';
+
+interface Build {
+  formState: FormState;
+  root: FormElement;
+  count: number;
+}
+
+/** Builds a form top down, as Drupal does. `source` is a copy of `original` that may be changed. */
+export function buildForm(source: PhpMap, original: object, formState: FormState): Form {
+  const replacement = formState.options.rebuild?.replacements.get('');
+  const array = replacement ? copyArray(replacement, formState.limits) : source;
+  const root = withDefaults(prepareRoot(array, formState), '', formState) as FormElement;
+  root['#parents'] = toTexts(root['#parents']);
+  root['#array_parents'] = [];
+  if (root['#id']) root['#attributes']['data-drupal-selector'] ??= root['#selector'] ?? cleanId(root['#id']);
+  const build = { formState, root, count: 0 };
+  return indexForm(buildElement(root, undefined, '', true, build), original, formState);
+}
+
+function buildElement(
+  given: FormElement,
+  parent: FormElement | undefined,
+  key: string,
+  takesDefaults: boolean,
+  build: Build,
+): FormElement {
+  const { formState } = build;
+  let element = given;
+  const keep = (next: FormElement) => {
+    element = next;
+    if (parent) parent[key] = next;
+    else build.root = next;
+  };
+  checkAccess(element, formState);
+  const definition = findDefinition(element['#type'], formState.options);
+  const isInput = (element['#input'] = isTrue(element['#input']));
+  if (isInput) buildInput(element, definition, takesDefaults, formState);
+
+  if (!isTrue(element['#processed'])) {
+    for (const callback of callbacksOf(element, '#process', formState, definition?.process)) {
+      keep(alter(element, callback, formState, build.root));
+    }
+  }
+  // A field that makes its own parts also gives them their defaults.
+  buildChildren(element, takesDefaults && !(isInput && definition?.value && definition.process), build);
+  if (element['#after_build'] && !isTrue(element['#after_build_done'])) {
+    for (const callback of callbacksOf(element, '#after_build', formState)) keep(alter(element, callback, formState));
+  }
+  return element;
+}
+
+function buildChildren(parent: FormElement, takesDefaults: boolean, build: Build): void {
+  const { formState } = build;
+  const { limits, options } = formState;
+  for (const [index, key] of childKeys(parent).entries()) {
+    const path = joinPath(parent['#path'], key);
+    const replacement = options.rebuild?.replacements.get(path);
+    const source = replacement ? copyArray(replacement, limits) : parent[key];
+    if (!isPhpArray(source)) continue;
+    if (++build.count > limits.elements) throw limitError('elements', limits);
+    if (parent['#array_parents'].length >= limits.depth) throw limitError('depth', limits, `${path.slice(0, 60)}…`);
+    if (source['#lazy_builder']) {
+      parent[key] = { '#weight': index / 1000, ...source };
+      continue;
+    }
+    try {
+      const child = place(withDefaults(source, path, formState), parent, key, formState);
+      // With a weight for its place, an element at 0 goes before those that set none.
+      if (child['#weight'] === undefined || child['#weight'] === null) child['#weight'] = index / 1000;
+      else parent['#sorted'] = false;
+      buildElement((parent[key] = child), parent, key, takesDefaults, build);
+    } catch (error) {
+      // A field that cannot be built cannot be validated, so a submission must not go on without it.
+      if (formState.isSubmitted()) throw error;
+      reportFailure(error, path, formState);
+      parent[key] = null;
+    }
+  }
+}
+
+/** Gives a child what follows from its place: its parents, its id, and what its parent passes down. */
+function place(child: DrupalElement, parent: FormElement, key: string, formState: FormState): FormElement {
+  if (isDenied(parent)) child['#access'] = false;
+  if (parent['#disabled'] !== undefined) child['#disabled'] ??= parent['#disabled'];
+  if (parent['#allow_focus'] !== undefined) child['#allow_focus'] ??= parent['#allow_focus'];
+  const inTree = (child['#tree'] = isTrue(child['#tree'] ?? parent['#tree'])) && isTrue(parent['#tree']);
+  const given = child['#parents'] ? toTexts(child['#parents']) : [];
+  const parents = (child['#parents'] = given.length > 0 ? given : inTree ? [...parent['#parents'], key] : [key]);
+  child['#array_parents'] = [...parent['#array_parents'], key];
+
+  const attributes = child['#attributes'];
+  if (child['#id'] === undefined) {
+    const id = (attributes['data-drupal-selector'] = cleanId(`edit-${parents.join('-')}`));
+    child['#id'] = formState.uniqueId(id);
+  } else if (!isTrue(child['#processed'])) {
+    attributes['data-drupal-selector'] = cleanId(child['#id']);
+  } else if (attributes['aria-describedby']) {
+    // Drupal refers to a description whether it prints one or not. The hooks that do print one refer to it again.
+    const others = toText(attributes['aria-describedby'])
+      .split(' ')
+      .filter((id) => id !== `${child['#id']}--description`);
+    attributes['aria-describedby'] = others.join(' ') || undefined;
+  }
+  return child as FormElement;
+}

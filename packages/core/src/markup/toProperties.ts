@@ -1,0 +1,77 @@
+import styleToJs from 'style-to-js';
+import { toTexts } from '../array/lists';
+import { isPhpArray, isTrue, toText, type PhpMap } from '../array/php';
+import type { RenderContext } from '../Context';
+import type { Attributes } from '../render/Tree';
+import { BOOLEAN_PROPERTIES, propertyName } from './propertyNames';
+import { words } from './tags';
+import { isScriptUrl } from './urls';
+
+type Kind = 'text' | 'boolean' | 'url' | 'style' | 'handler' | 'unsafe' | 'invalid';
+
+const URLS = words('action background cite data formAction href longdesc ping poster src xlinkHref');
+const UNSAFE = words('httpEquiv is srcDoc');
+const REACT_ONLY =
+  /^(?:children|dangerouslysetinnerhtml|default(?:checked|value)|(?:inn|out)er(?:html|text)|textcontent|key|ref|suppress.*|precedence|constructor|prototype|hasownproperty|tostring|valueof)$/;
+const UNSAFE_STYLE = /expression\s*\(|script\s*:|(?<![-\w])behavior\s*:|-moz-binding|\\|\/\*/i;
+
+// Arrays use the same few names over and over. The bound keeps made-up ones from filling memory.
+const classified = new Map<string, readonly [string, Kind]>();
+const MOST_NAMES = 500;
+
+/** Turns HTML attributes into DOM properties, and leaves out all that could run script. */
+export function toProperties(attributes: PhpMap, path: string, context: RenderContext): Attributes {
+  const properties: Attributes = {};
+  for (const name of Object.keys(attributes)) {
+    const given = attributes[name];
+    if (given === undefined || given === null || given === false) continue;
+    const [property, kind] = classify(name);
+    if (kind === 'boolean') {
+      if (given === '' || isTrue(given)) properties[property] = true;
+    } else if (kind === 'handler' && typeof given === 'function') {
+      properties[name] = given;
+    } else if (!Array.isArray(given) || given.length > 0) {
+      const text = typeof given === 'string' ? given : attributeText(given);
+      const value = kind === 'text' ? text : checked(name, kind, text, context);
+      if (value !== undefined) properties[property] = value;
+      else context.report(path, `The attribute "${name}" is unsafe or malformed, so it is left out.`, '#attributes');
+    }
+  }
+  return properties;
+}
+
+function attributeText(value: unknown): string {
+  if (value === true) return '';
+  return isPhpArray(value) ? toTexts(value).filter(Boolean).join(' ') : toText(value);
+}
+
+function checked(name: string, kind: Kind, text: string, { options: { allow } }: RenderContext): unknown {
+  if (kind === 'url') return isScriptUrl(text, allow?.protocols) ? undefined : text;
+  if (kind === 'unsafe') return allow?.attributes?.includes(name.toLowerCase()) ? text : undefined;
+  if (kind !== 'style' || UNSAFE_STYLE.test(text)) return undefined;
+  try {
+    const style = Object.entries(styleToJs(text, { reactCompat: true }));
+    return Object.fromEntries(style.filter(([key]) => /^(?:--[\w-]+|[a-z]+)$/i.test(key) && !(key in {})));
+  } catch {
+    return undefined;
+  }
+}
+
+function classify(name: string): readonly [string, Kind] {
+  let entry = classified.get(name);
+  if (!entry) {
+    const property = propertyName(name);
+    entry = [property, kindOf(property)];
+    if (classified.size < MOST_NAMES && name.length < 100) classified.set(name, entry);
+  }
+  return entry;
+}
+
+function kindOf(property: string): Kind {
+  if (!/^[a-z][\w:.-]*$/i.test(property) || REACT_ONLY.test(property)) return 'invalid';
+  if (property.startsWith('on')) return 'handler';
+  if (property === 'style') return 'style';
+  if (UNSAFE.has(property)) return 'unsafe';
+  if (URLS.has(property) || property.endsWith(':href')) return 'url';
+  return BOOLEAN_PROPERTIES.has(property) ? 'boolean' : 'text';
+}

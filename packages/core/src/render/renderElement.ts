@@ -1,0 +1,108 @@
+import { isDenied } from '../array/children';
+import { copyArray } from '../array/copyArray';
+import type { DrupalElement } from '../array/DrupalElement';
+import { joinPath } from '../array/paths';
+import { isForeignNode, isPhpArray, isTrue, type PhpMap } from '../array/php';
+import { alter, callbacksOf, checkAccess } from '../callbacks';
+import { reportFailure } from '../Context';
+import { findDefinition, withDefaults } from '../elements/registry';
+import { buildForm } from '../form/buildForm';
+import type { Form } from '../form/Form';
+import { createFormState } from '../form/FormState';
+import { moveIntoGroups } from '../form/groups';
+import { limitError } from '../limits';
+import { balance } from '../markup/balance';
+import { compileStates } from '../states/compileStates';
+import { renderMarkup } from './content';
+import { renderLazy } from './renderLazy';
+import type { Rendering } from './Rendering';
+import { renderThemed } from './renderThemed';
+import type { Token } from './Tree';
+
+/** Appends one element's output to `out`. If it fails, it is reported and leaves nothing. */
+export function renderElement(source: unknown, path: string, rendering: Rendering, out: Token[]): void {
+  if (!isPhpArray(source)) return renderNonArray(source, path, rendering, out);
+  const { limits, depth, form, inFormTag } = rendering;
+  if (++rendering.count > limits.elements) throw limitError('elements', limits);
+  if (++rendering.depth > limits.depth) throw limitError('depth', limits, `${path.slice(0, 60)}…`);
+  const start = out.length;
+  try {
+    renderAllowed(source, path, rendering, out);
+  } catch (error) {
+    reportFailure(error, path, rendering);
+    out.length = start;
+    // What failed once may work next time, so the gap must not be cached.
+    rendering.bubbled.push({ '#cache': { 'max-age': 0 } });
+  }
+  rendering.depth = depth;
+  rendering.form = form;
+  rendering.inFormTag = inFormTag;
+}
+
+/** Builds `source` as a form and renders it. `original` is kept unchanged, to build the form again from. */
+export function renderForm(source: PhpMap, original: object, rendering: Rendering, out: Token[]): Form {
+  const form = buildForm(source, original, createFormState(rendering));
+  compileStates(form, rendering);
+  moveIntoGroups(form);
+  rendering.form = form;
+  rendering.inputs++;
+  renderElement(form.root.element, '', rendering, out);
+  rendering.form = undefined;
+  return form;
+}
+
+function renderAllowed(source: PhpMap, path: string, rendering: Rendering, out: Token[]): void {
+  if (isDenied(source) || isTrue(source['#printed'])) return;
+  const isField = Array.isArray(source['#array_parents']) && !!rendering.form?.fields.has(source['#path'] as string);
+  const isOwnCopy = isField && rendering.form!.fields.get(source['#path'] as string)!.element === source;
+  const ownPath = isField ? (source['#path'] as string) : path;
+  const element = isOwnCopy ? (source as DrupalElement) : withDefaults(source, ownPath, rendering);
+  checkAccess(element, rendering);
+  if (isDenied(element)) return;
+
+  if (element['#type'] === 'form' && !rendering.form) {
+    const tokens: Token[] = [];
+    const form = renderForm(copyArray(source, rendering.limits), source, rendering, tokens);
+    out.push({ kind: 'form', key: path, form, children: balance(tokens, rendering.limits) });
+  } else if (rendering.options.cache && element['#cache'] && !isTrue(element['#create_placeholder'])) {
+    const render = (tokens: Token[]) => renderFresh(element, source, isField, rendering, tokens);
+    rendering.options.cache.render(element, rendering, out, render);
+  } else {
+    renderFresh(element, source, isField, rendering, out);
+  }
+}
+
+function renderFresh(given: DrupalElement, source: PhpMap, isField: boolean, rendering: Rendering, out: Token[]) {
+  if (source['#lazy_builder']) {
+    renderLazy(source, given['#path'], rendering, out);
+    return given;
+  }
+  if (isTrue(given['#create_placeholder'])) {
+    rendering.report(given['#path'], 'A placeholder needs a #lazy_builder.', '#create_placeholder');
+  }
+  let element = given;
+  if (isTrue(element['#input'])) rendering.inputs++;
+  const definition = findDefinition(element['#type'], rendering.options);
+  for (const callback of callbacksOf(element, '#pre_render', rendering, definition?.preRender)) {
+    element = alter(element, callback, rendering);
+  }
+  if (!isTrue(element['#printed']) && !isDenied(element)) {
+    const path = element['#path'];
+    if (element['#prefix']) renderMarkup(element['#prefix'], joinPath(path, '#prefix'), rendering, out);
+    renderThemed(element, definition, isField, rendering, out);
+    if (element['#suffix']) renderMarkup(element['#suffix'], joinPath(path, '#suffix'), rendering, out);
+  }
+  if (element['#cache'] || element['#attached']) {
+    rendering.bubbled.push({ '#cache': element['#cache'], '#attached': element['#attached'] });
+  }
+  return element;
+}
+
+function renderNonArray(value: unknown, path: string, rendering: Rendering, out: Token[]): void {
+  if (isForeignNode(value)) out.push({ kind: 'foreign', key: path, value });
+  else if (value !== null && value !== undefined && value !== '' && value !== false) {
+    const key = path.slice(path.lastIndexOf('.') + 1);
+    const fixes = `For a property, write "#${key}". For text, write { "#plain_text": … }.`;
+    rendering.report(path, `A child must be a render array, and this ${typeof value} is not. ${fixes}`);
+  }
+}

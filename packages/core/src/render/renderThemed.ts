@@ -1,0 +1,98 @@
+import type { DrupalElement } from '../array/DrupalElement';
+import { isPhpArray, type PhpMap } from '../array/php';
+import { readAttributes } from '../array/readAttributes';
+import { callbacksOf } from '../callbacks';
+import type { ElementDefinition } from '../elements/defineElement';
+import { reportUnknownType } from '../elements/registry';
+import { balance } from '../markup/balance';
+import { findHook, findTheme, wrapperEntries, type FoundHook } from '../theme/findHook';
+import { builtInHooks } from '../theme/hooks';
+import { customVariables } from '../theme/customVariables';
+import { renderChildren, renderOwnContent, renderTag } from './content';
+import type { Options } from '../Options';
+import { createRendering, type Rendering } from './Rendering';
+import type { ElementNode, ThemeCall, Token } from './Tree';
+
+/** Renders an element's hook or own content, inside its wrappers. Without either, the content joins the parent's. */
+export function renderThemed(
+  element: DrupalElement,
+  definition: ElementDefinition | undefined,
+  isField: boolean,
+  rendering: Rendering,
+  out: Token[],
+): void {
+  const theme = findTheme(element, definition, rendering.options);
+  if (!definition && element['#type'] !== undefined && (!theme || theme.hook === 'unknown_element')) {
+    reportUnknownType(element, rendering);
+  }
+  const wrappers = findWrappers(element, rendering);
+  const postRender = element['#post_render'] ? callbacksOf(element, '#post_render', rendering) : undefined;
+  const renderContent = definition?.printsTag ? renderTag : renderOwnContent;
+  if (!theme && wrappers.length === 0 && !postRender?.length && !(isField && element['#states'])) {
+    return renderContent(element, rendering, out);
+  }
+
+  const path = element['#path'];
+  const node: ElementNode = { kind: 'element', key: path, wrappers: [], children: [], isField, element };
+  const tokens: Token[] = [];
+  const themeHook = theme && builtInHooks.get(theme.hook);
+  if (theme) node.theme = call(theme, element, rendering, tokens);
+  else if (!wrappers.some(([{ hook }]) => builtInHooks.get(hook)?.placesChildren)) {
+    renderContent(element, rendering, tokens);
+  }
+  if (themeHook?.hasChildren) renderChildren(element, rendering, tokens);
+  node.children = balance(tokens, rendering.limits);
+  node.wrappers = wrappers.map(([found, overrides]) => call(found, override(element, overrides), rendering));
+  node.display = builtInHooks.get((node.wrappers.at(-1) ?? node.theme)?.hook ?? '')?.display;
+  if (postRender?.length) node.postRender = postRender;
+  describeControl(node);
+  if (isField && node.wrappers.some(({ variables }) => variables.errorAttributes)) {
+    rendering.form!.fields.get(path)!.showsErrors = true;
+  }
+  out.push(node);
+}
+
+/** One use of a built-in hook, for an element outside any array. */
+export function themeCallFor(hook: string, element: DrupalElement, options: Options): ThemeCall {
+  return call({ hook, suggestions: [] }, element, createRendering(options));
+}
+
+function findWrappers(element: DrupalElement, rendering: Rendering): [FoundHook, unknown][] {
+  const found: [FoundHook, unknown][] = [];
+  for (const [name, overrides] of wrapperEntries(element['#theme_wrappers'])) {
+    const hook = findHook(name, rendering.options);
+    if (!hook) {
+      rendering.report(element['#path'], `No component implements "${name}", so it is skipped.`, '#theme_wrappers');
+    } else if (hook.hook === 'form' && rendering.inFormTag) {
+      rendering.report(element['#path'], 'A form cannot hold another, so its fields join the outer one.');
+    } else {
+      if (hook.hook === 'form') rendering.inFormTag = true;
+      if (hook.hook === 'form' && rendering.form) rendering.form.hasTag = true;
+      found.push([hook, overrides]);
+    }
+  }
+  return found;
+}
+
+function override(element: DrupalElement, overrides: unknown): DrupalElement {
+  if (!isPhpArray(overrides)) return element;
+  const merged: PhpMap = { ...element, ...overrides };
+  return { ...merged, '#attributes': readAttributes(merged['#attributes']), '#path': element['#path'] };
+}
+
+function call({ hook, suggestions }: FoundHook, element: DrupalElement, rendering: Rendering, children?: Token[]) {
+  const builtIn = builtInHooks.get(hook);
+  const variables = builtIn
+    ? builtIn.variables(element, rendering)
+    : customVariables(hook, element, rendering, children);
+  return { hook, suggestions, variables } satisfies ThemeCall;
+}
+
+/** Points a control at its description, if a wrapper prints one. */
+function describeControl({ theme, wrappers }: ElementNode): void {
+  const id = (wrappers.find(({ hook }) => hook === 'form_element')?.variables.descriptionAttributes as PhpMap)?.id;
+  const attributes = theme && builtInHooks.get(theme.hook)?.isControl && (theme.variables.attributes as PhpMap);
+  if (!id || !attributes) return;
+  const present = attributes['aria-describedby'] as string | undefined;
+  attributes['aria-describedby'] = present ? `${present} ${id as string}` : id;
+}

@@ -1,0 +1,26 @@
+import { getPath } from '../array/paths';
+import { isTrue } from '../array/php';
+import type { RenderContext } from '../Context';
+import { findField, type Control, type Field, type Form } from '../form/Form';
+import { toKeys } from '../form/FormState';
+import { liveValues } from '../submit/liveValues';
+import type { Reader } from './compileStates';
+
+/** A reader over a form whose controls hold `input`. */
+export function createReader(
+  form: Form,
+  context: RenderContext,
+  input: (control: Control) => unknown,
+  isOpen = (field: Field) => isTrue(field.element['#open']),
+): Reader {
+  return {
+    input,
+    isOpen,
+    inputByName: (name) => input(form.controls.get(name) ?? { name, fields: [], initial: undefined }),
+    value(key) {
+      const keys = toKeys(key);
+      const field = findField(form, keys);
+      return field && getPath(liveValues(field.owner ?? field, input, context), keys);
+    },
+  };
+}

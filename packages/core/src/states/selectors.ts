@@ -1,0 +1,120 @@
+import { isDenied } from '../array/children';
+import type { DrupalElement } from '../array/DrupalElement';
+import { cleanClass } from '../array/htmlNames';
+import { toTexts } from '../array/lists';
+import { own, toText, type PhpMap } from '../array/php';
+import { readAttributes } from '../array/readAttributes';
+import type { RenderContext } from '../Context';
+import type { Field, Form } from '../form/Form';
+import { tokenize } from '../markup/tokenize';
+import { wrapperEntries } from '../theme/findHook';
+
+/** A tag that a field prints, as far as a selector can tell. */
+interface Printed {
+  tag: string;
+  attributes: PhpMap;
+}
+type Test = (printed: Printed) => boolean;
+
+const PART =
+  /([\s>]+)|(,)|([#.:]?)((?:[\w\u00a0-\uffff*-]|\\.)+)|\[\s*([\w-]+)\s*(?:([~^$*|!]?=)\s*(?:"([^"]*)"|'([^']*)'|((?:[^\s[\]]|\[[^\]]*])*))\s*)?]/y;
+
+const OPERATORS: Record<string, (actual: string, wanted: string) => boolean> = {
+  '=': (actual, wanted) => actual === wanted,
+  '!=': (actual, wanted) => actual !== wanted,
+  '^=': (actual, wanted) => actual.startsWith(wanted),
+  '$=': (actual, wanted) => actual.endsWith(wanted),
+  '*=': (actual, wanted) => actual.includes(wanted),
+  '~=': (actual, wanted) => actual.split(/\s+/).includes(wanted),
+  '|=': (actual, wanted) => `${actual}-`.startsWith(`${wanted}-`),
+};
+
+/** Finds fields by the jQuery selectors of `#states`, without a DOM. Gives nothing for one that it cannot read. */
+export function createFinder(form: Form, context: RenderContext): (selector: string) => Field[] {
+  const [found, tags] = [new Map<string, Field[]>(), new Map<Field, Printed[]>()];
+  const printed = (field: Field) => tags.get(field) ?? tags.set(field, printedTags(field, context)).get(field)!;
+
+  function matches(field: Field, steps: Test[][]): boolean {
+    const passes = (tag: Printed, step: Test[]) => step.every((test) => test(tag));
+    const [own, ...around] = printed(field);
+    if (!passes(own!, steps.at(-1)!)) return false;
+    for (let outer = field.container; outer && steps.length > 1; outer = outer.container)
+      around.push(...printed(outer));
+    let left = steps.length - 2;
+    for (const tag of around) if (left >= 0 && passes(tag, steps[left]!)) left--;
+    return left < 0;
+  }
+
+  function find(selector: string): Field[] {
+    const alternatives = parse(selector.trim());
+    // Nearly every selector is by name, and a large form has many.
+    const name = /^[\w:]*\[name=(["'])([^"'\\]*?)(?:\[])?\1](?:\[[^\]]*])?$/.exec(selector)?.[2];
+    const candidates = name === undefined ? [...form.fields.values()] : (form.controls.get(name)?.fields ?? []);
+    return candidates.filter(
+      (field) =>
+        (field.control || field.definition?.isGroup) &&
+        !isDenied(field.element) &&
+        alternatives.some((steps) => matches(field, steps)),
+    );
+  }
+  return (selector) => found.get(selector) ?? found.set(selector, find(selector)).get(selector)!;
+}
+
+/** Alternatives, each a chain of steps from the outside in. A child is taken for any descendant. */
+function parse(selector: string): Test[][][] {
+  const alternatives: Test[][][] = [[[]]];
+  const unescape = (text: string) => text.replace(/\\(.)/g, '$1');
+  for (PART.lastIndex = 0; PART.lastIndex < selector.length;) {
+    const match = PART.exec(selector);
+    if (!match) return [];
+    const [, space, comma, mark, word, name, operator, double, single, bare] = match;
+    const steps = alternatives.at(-1)!;
+    if (space) steps.push([]);
+    else if (comma) alternatives.push([[]]);
+    else if (name) steps.at(-1)!.push(hasAttribute(name, operator, unescape(double ?? single ?? bare ?? '')));
+    else steps.at(-1)!.push(simpleTest(mark!, unescape(word!)));
+  }
+  return alternatives.map((steps) => steps.filter((step) => step.length > 0)).filter((steps) => steps.length > 0);
+}
+
+function simpleTest(mark: string, word: string): Test {
+  if (mark === '#') return hasAttribute('id', '=', word);
+  if (mark === '.') return hasAttribute('class', '~=', word);
+  if (mark === '') return ({ tag }) => word === '*' || tag === word.toLowerCase();
+  return word === 'input' ? ({ tag }) => /^(?:input|select|textarea)$/.test(tag) : hasAttribute('type', '=', word);
+}
+
+function hasAttribute(name: string, operator: string | undefined, wanted: string): Test {
+  return ({ attributes }) => {
+    const value = own(attributes, name);
+    if (value === undefined || value === null) return operator === '!=';
+    return !operator || OPERATORS[operator]!(toTexts(value).join(' '), wanted);
+  };
+}
+
+/** The field's own tag, then those of its wrapper and its prefix. */
+function printedTags({ element, definition, control }: Field, context: RenderContext): Printed[] {
+  const copy: DrupalElement = { ...element, '#attributes': readAttributes(element['#attributes']) };
+  if (control) definition?.preRender?.(copy, context);
+  const hooks = [toText(element['#theme']), ...wrapperEntries(element['#theme_wrappers']).map(([name]) => name)];
+  const tag = hooks
+    .map((hook) => /^(?:input|select|textarea|form|fieldset|details|table)(?=__|$)/.exec(hook)?.[0])
+    .find(Boolean);
+  const name = control && element['#name'];
+  const tags = [
+    {
+      tag: tag ?? (control ? 'input' : 'div'),
+      attributes: { id: element['#id'], name, ...copy['#attributes'] } as PhpMap,
+    },
+  ];
+
+  const wrapper = readAttributes(element['#wrapper_attributes']);
+  const item = cleanClass(element['#name'] ?? '');
+  if (name) wrapper.class.push('form-item', `form-item-${item}`, `js-form-item-${item}`);
+  tags.push({ tag: 'div', attributes: wrapper });
+  for (const token of tokenize(toText(element['#prefix'])).reverse()) {
+    if (typeof token !== 'string' && !token.closes)
+      tags.push({ tag: token.name, attributes: readAttributes(token.attributes) });
+  }
+  return tags;
+}

@@ -1,0 +1,94 @@
+import type { FieldError, FormOptions } from '../form/FormState';
+
+export type Errors = Readonly<Record<string, string>>;
+
+/** The topic of what concerns the whole form. Every other topic is a field's path. */
+export const FORM_TOPIC = '#form';
+
+/**
+ * What happens to a form while it is on a page. It is keyed by names and paths and holds nothing of the array, so it
+ * outlives every change of the array.
+ */
+export interface FormMemory {
+  /** What the visitor or the application put in each control, by name. */
+  typed: Map<string, unknown>;
+  /** Errors from validation here, and from `onSubmit`. */
+  errors: Map<string, FieldError>;
+  /** The `errors` prop, and those of its keys whose fields have been edited since. */
+  givenErrors: Errors;
+  dismissed: Set<string>;
+  /** Whether the next `errors` prop answers a submission, and so is news even if it reads the same. */
+  awaitsErrors: boolean;
+  /** The last validation that ran, to check its errors again as they are put right. */
+  lastValidation?: { trigger: string | undefined; wasAsync: boolean };
+  /** The newest async check of each error, so that a slow answer cannot overrule a later one. */
+  checks: Map<string, number>;
+  /** Counts the times that errors came of a submission. */
+  failures: number;
+  hasSubmitted: boolean;
+  resets: number;
+  pending: boolean;
+  isActionPending: boolean;
+  /** The path of an edited field whose `#ajax` runs when it is left. */
+  awaitsBlur?: string;
+  /** Uploads that a submission waits for. */
+  tasks: Set<Promise<unknown>>;
+  fileNames: Map<string, string>;
+  open: Map<string, boolean>;
+  /** The last result of each `checked` and `collapsed` condition. They act only when it changes. */
+  conditions: Map<string, boolean>;
+  /** Running `#ajax` calls, by what they will replace. */
+  calls: Map<string, { path: string; controller: AbortController }>;
+  /** A new object for each rebuild. */
+  build: Pick<FormOptions, 'rebuild' | 'storage'> | undefined;
+  /** Rises with every change. */
+  version: number;
+  /** Rises with every change of input; `names` are the controls that the last one touched. */
+  inputChange: { version: number; names?: readonly string[] };
+  /** The paths of the fields whose state was worked out from a control or a `details`. */
+  dependants: Map<string, Set<string>>;
+  listeners: Map<string, (() => void)[]>;
+}
+
+export function createFormMemory(givenErrors: Errors = {}): FormMemory {
+  return {
+    typed: new Map(),
+    errors: new Map(),
+    givenErrors,
+    dismissed: new Set(),
+    awaitsErrors: false,
+    checks: new Map(),
+    failures: 0,
+    hasSubmitted: false,
+    resets: 0,
+    pending: false,
+    isActionPending: false,
+    tasks: new Set(),
+    fileNames: new Map(),
+    open: new Map(),
+    conditions: new Map(),
+    calls: new Map(),
+    build: undefined,
+    version: 0,
+    inputChange: { version: 0 },
+    dependants: new Map(),
+    listeners: new Map(),
+  };
+}
+
+export function subscribe({ listeners }: FormMemory, topic: string, listener: () => void): () => void {
+  listeners.set(topic, [...(listeners.get(topic) ?? []), listener]);
+  return () => {
+    const others = listeners.get(topic)?.filter((other) => other !== listener) ?? [];
+    if (others.length > 0) listeners.set(topic, others);
+    else listeners.delete(topic);
+  };
+}
+
+/** Tells the form and the fields at these paths, or else all, that something changed. */
+export function publish(memory: FormMemory, paths?: Iterable<string>): void {
+  memory.version++;
+  for (const topic of new Set([...(paths ?? memory.listeners.keys()), FORM_TOPIC])) {
+    for (const listener of memory.listeners.get(topic) ?? []) listener();
+  }
+}

@@ -1,0 +1,91 @@
+import { isScalar, toText } from '../array/php';
+import { createContext, type RenderContext } from '../Context';
+import { inputOf } from '../form/indexForm';
+import type { Control, Field, Form } from '../form/Form';
+import type { Values } from '../form/FormState';
+import type { Reader } from '../states/compileStates';
+import { createReader } from '../states/createReader';
+import { getPath } from '../array/paths';
+import type { ErrorIndex } from './errors';
+import type { FieldState } from './fieldState';
+import type { FormMemory } from './FormMemory';
+
+/** One build of a form, joined to its memory. The functions in this folder read and change it. */
+export interface FormStore {
+  readonly form: Form;
+  readonly memory: FormMemory;
+  readonly context: RenderContext;
+  readonly idPrefix: string;
+  readonly reader: Reader;
+  readonly hasStates: boolean;
+  /** Fields with a `checked` or `collapsed` state. */
+  readonly driven: readonly Field[];
+  /** What those states make of the form before anything is touched: input by name, and open `details` by path. */
+  readonly start: { inputs: Map<string, unknown>; open: Map<string, boolean> };
+  readonly cache: {
+    states: Map<string, { version: number; state: FieldState }>;
+    fieldValues: Map<string, { version: number; value: unknown }>;
+    values?: { version: number; values: Values };
+    errors?: ErrorIndex;
+    errorsVersion?: number;
+    followers?: Map<string, { field: Field; derive: (text: string) => string }[]>;
+  };
+}
+
+export function createFormStore(form: Form, memory: FormMemory, idPrefix = ''): FormStore {
+  const context = createContext(form.options);
+  const withStates = [...form.fields.values()].filter((field) => field.states);
+  const store: FormStore = {
+    form,
+    memory,
+    context,
+    idPrefix,
+    reader: createReader(
+      form,
+      context,
+      (control) => currentInput(store, control),
+      (field) => isOpen(store, field),
+    ),
+    hasStates: withStates.length > 0,
+    driven: withStates.filter(({ states }) => states?.checked || states?.collapsed),
+    start: { inputs: new Map(), open: new Map() },
+    cache: { states: new Map(), fieldValues: new Map() },
+  };
+  applyStartingStates(store);
+  return store;
+}
+
+export function currentInput(store: FormStore, control: Control): unknown {
+  const input = changedInput(store, control);
+  return input === undefined ? control.initial : input;
+}
+
+/** What a control holds, unless that is still what the array gave it. */
+export function changedInput({ memory, start, context }: FormStore, control: Control): unknown {
+  const typed = memory.typed.get(control.name);
+  if (typed === undefined) return start.inputs.get(control.name);
+  const [field] = control.fields;
+  // A rebuild may have taken the chosen option away.
+  if (field?.definition?.control === 'radio' && typed !== null) {
+    return control.fields.some(({ element }) => toText(element['#return_value']) === typed) ? typed : undefined;
+  }
+  if (field?.element['#options'] === undefined || !field.definition?.input || typed === null) return typed;
+  const kept = inputOf(field, typed, context);
+  if (isScalar(typed)) return kept === typed ? typed : undefined;
+  return Array.isArray(kept) && Array.isArray(typed) && kept.length === typed.length ? typed : kept;
+}
+
+export function isOpen({ memory, start }: FormStore, field: Field): boolean {
+  return memory.open.get(field.path) ?? start.open.get(field.path) ?? Boolean(field.element['#attributes'].open);
+}
+
+function applyStartingStates({ driven, start, reader, form }: FormStore): void {
+  // A second pass lets a box follow one that comes after it.
+  for (const { states, control, element, path } of [...driven, ...driven]) {
+    if (states?.collapsed) start.open.set(path, !states.collapsed(reader));
+    const wasAnswered = getPath(form.options.defaultValues, element['#parents']) !== undefined;
+    if (!states?.checked || !control || wasAnswered) continue;
+    if (states.checked(reader)) start.inputs.set(control.name, toText(element['#return_value']));
+    else if (control.fields.length === 1) start.inputs.set(control.name, null);
+  }
+}

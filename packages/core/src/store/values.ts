@@ -1,0 +1,54 @@
+import { getPath, setPath } from '../array/paths';
+import { hasValue } from '../form/buildInput';
+import { descendants, type Control, type Field } from '../form/Form';
+import type { Values } from '../form/FormState';
+import type { Entry } from '../submit/entries';
+import { entriesOf, liveValues } from '../submit/liveValues';
+import { statesOf } from './fieldState';
+import { currentInput, type FormStore } from './FormStore';
+
+/** The form's values as a submission would give them, unvalidated. After one edit, only that field is read again. */
+export function getValues(store: FormStore): Values {
+  const { cache, memory, form, context } = store;
+  const { version, names } = memory.inputChange;
+  if (cache.values?.version === version) return cache.values.values;
+  const read = (field: Field) => liveValues(field, (control) => postedInput(store, control), context);
+
+  let values: Values;
+  if (names && cache.values?.version === version - 1) {
+    values = { ...cache.values.values };
+    for (const owner of affectedOwners(store, names)) {
+      const fresh = read(owner);
+      const outermost = [...descendants(owner)]
+        .filter(({ element, definition }) => hasValue(element, definition))
+        .reverse();
+      for (const { element } of outermost)
+        setPath(values, element['#parents'], getPath(fresh, element['#parents']), true);
+    }
+  } else values = read(form.root);
+  cache.values = { version, values };
+  return values;
+}
+
+/** What a browser would post, but for the button. */
+export function getEntries(store: FormStore): Entry[] {
+  return entriesOf(store.form.root, (control) => {
+    const isDisabled = control.fields.every(
+      ({ element }) => element['#attributes'].disabled || element['#access'] === false,
+    );
+    return isDisabled ? null : postedInput(store, control);
+  });
+}
+
+export function postedInput(store: FormStore, control: Control): unknown {
+  return control.fields.every((field) => statesOf(store, field).disabled) ? null : currentInput(store, control);
+}
+
+/** The inputs that these controls are parts of, and those that they may have disabled. */
+export function affectedOwners({ form, memory }: FormStore, names: readonly string[]): Set<Field> {
+  const fields = names.flatMap((name) => [
+    ...(form.controls.get(name)?.fields ?? []),
+    ...[...(memory.dependants.get(name) ?? [])].map((path) => form.fields.get(path)),
+  ]);
+  return new Set(fields.flatMap((field) => field?.owner ?? []));
+}
