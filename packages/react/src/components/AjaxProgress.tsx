@@ -1,0 +1,13 @@
+import { useRenderContext } from '../provider/RenderArrayProvider';
+import { cx } from '../theme/Attributes';
+import type { HookProps } from './props';
+
+/** Theme hook `ajax_progress`, shown beside a control while its `#ajax` call runs. */
+export function AjaxProgress({ attributes, message }: HookProps & { message?: string }) {
+  const { t } = useRenderContext();
+  return (
+    <span {...attributes} className={cx(attributes?.className, 'ajax-progress ajax-progress-throbber')} role="status">
+      {message || t('ajax_progress', 'Working…')}
+    </span>
+  );
+}

@@ -1,0 +1,21 @@
+import { cx, type Attributes } from '../theme/Attributes';
+import { renderErrors } from './FormElement';
+import { REQUIRED_CLASSES, type FieldWrapperProps } from './props';
+
+/** Theme hook `datetime_wrapper`. */
+export function DatetimeWrapper(props: FieldWrapperProps & { titleAttributes?: Attributes }) {
+  const { title, titleAttributes, titleDisplay, required, description, descriptionAttributes, children } = props;
+  const className = cx(titleDisplay === 'invisible' && 'visually-hidden', required && REQUIRED_CLASSES);
+  return (
+    <>
+      {title && (
+        <h4 {...titleAttributes} className={className}>
+          {title}
+        </h4>
+      )}
+      {children}
+      {renderErrors(props)}
+      {description && <div {...descriptionAttributes}>{description}</div>}
+    </>
+  );
+}

@@ -1,0 +1,7 @@
+import type { ImgHTMLAttributes } from 'react';
+import type { HookProps } from './props';
+
+/** Theme hook `image`. */
+export function Image({ attributes }: HookProps) {
+  return <img {...(attributes as ImgHTMLAttributes<HTMLImageElement>)} />;
+}

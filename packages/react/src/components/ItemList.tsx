@@ -1,0 +1,35 @@
+import type { ReactNode } from 'react';
+import type { Attributes } from '../theme/Attributes';
+import type { HookProps } from './props';
+
+export interface ListItem {
+  key: string;
+  content: ReactNode;
+  attributes: Attributes;
+}
+
+export interface ItemListProps extends HookProps {
+  items: ListItem[];
+  title?: ReactNode;
+  empty?: ReactNode;
+  listType: 'ul' | 'ol';
+}
+
+/** Theme hook `item_list`. */
+export function ItemList({ attributes, items, title, empty, listType: List }: ItemListProps) {
+  if (items.length === 0 && !empty) return null;
+  return (
+    <>
+      {title && <h3>{title}</h3>}
+      {empty ?? (
+        <List {...(attributes as object)}>
+          {items.map((item) => (
+            <li key={item.key} {...item.attributes}>
+              {item.content}
+            </li>
+          ))}
+        </List>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,17 @@
+import type { ReactNode } from 'react';
+import { Anchor } from './Anchor';
+import type { HookProps } from './props';
+
+/** Theme hook `link`. Without a URL it is a `span`, as Drupal's `<nolink>` is. */
+export function Link({ attributes, title, children }: HookProps & { title?: ReactNode }) {
+  return (
+    <>
+      {attributes?.href === undefined ? (
+        <span {...attributes}>{title}</span>
+      ) : (
+        <Anchor attributes={attributes}>{title}</Anchor>
+      )}
+      {children}
+    </>
+  );
+}

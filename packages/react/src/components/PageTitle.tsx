@@ -1,0 +1,7 @@
+import type { ReactNode } from 'react';
+import type { HookProps } from './props';
+
+/** Theme hook `page_title`. */
+export function PageTitle({ attributes, title }: HookProps & { title?: ReactNode }) {
+  return title && <h1 {...attributes}>{title}</h1>;
+}

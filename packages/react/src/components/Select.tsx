@@ -1,0 +1,26 @@
+import type { SelectOption } from '@render-array/core/internal';
+import type { HookProps } from './props';
+
+export interface SelectProps extends HookProps {
+  /** One that has `options` of its own is a group. */
+  options: SelectOption[];
+}
+
+/** Theme hook `select`. */
+export function Select({ attributes, options }: SelectProps) {
+  return <select {...attributes}>{options.map(renderOption)}</select>;
+}
+
+function renderOption({ value, label, options }: SelectOption, index: number) {
+  if (options)
+    return (
+      <optgroup key={index} label={label}>
+        {options.map(renderOption)}
+      </optgroup>
+    );
+  return (
+    <option key={index} value={value}>
+      {label}
+    </option>
+  );
+}

@@ -1,0 +1,7 @@
+import type { ReactNode } from 'react';
+import type { HookProps } from './props';
+
+/** Theme hook `time`. */
+export function Time({ attributes, text }: HookProps & { text?: ReactNode }) {
+  return <time {...attributes}>{text}</time>;
+}

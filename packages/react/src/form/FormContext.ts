@@ -1,0 +1,23 @@
+import type { Changes, Field, FormStore } from '@render-array/core/internal';
+import { createContext, type ReactNode } from 'react';
+import type { Attributes } from '../theme/Attributes';
+import type { FormHandle } from './createHandle';
+
+/** A mounted form, as its fields see it. */
+export interface FormScope {
+  store: FormStore;
+  handle: FormHandle;
+  /** Changes controls as the visitor would: `onChange` hears of it, and `field`'s `#ajax` runs. */
+  edit(changes: Changes, field?: Field): void;
+  runAjax(field: Field): void;
+  /** What makes the `<form>` work. */
+  formAttributes: Attributes;
+  /** Marks the controls of a form that has no tag, so that they can be found. */
+  mark: string | undefined;
+  summary: ReactNode;
+}
+
+export const FormContext = createContext<FormScope | undefined>(undefined);
+
+/** The field whose components are being rendered. */
+export const FieldContext = createContext<Field | undefined>(undefined);

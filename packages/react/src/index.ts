@@ -1,0 +1,17 @@
+export type { DetailsProps } from './components/Details';
+export type { ErrorSummaryProps } from './components/ErrorSummary';
+export { FormElement, type FormElementProps } from './components/FormElement';
+export { FormElementLabel, type FormElementLabelProps } from './components/FormElementLabel';
+export { Input, type InputProps } from './components/Input';
+export type { PageProps } from './components/Page';
+export type { FieldWrapperProps, HookProps } from './components/props';
+export type { SelectProps } from './components/Select';
+export type { TableProps } from './components/Table';
+export { WrappedLabel } from './components/WrappedLabel';
+export type { FormHandle } from './form/createHandle';
+export { useField, useForm, type FieldApi, type FormApi } from './form/useField';
+export { RenderArrayProvider, useRenderContext, type RenderArrayProviderProps } from './provider/RenderArrayProvider';
+export type { Preprocess, Suggest, ThemeOptions, Variables } from './provider/ThemeOptions';
+export { RenderArray, type RenderArrayProps } from './RenderArray';
+export type { Attributes } from './theme/Attributes';
+export { withFormElement } from './theme/withFormElement';

@@ -1,0 +1,41 @@
+import type { Diagnostic, DrupalElement, Options } from '@render-array/core';
+import type { Library } from '@render-array/core/internal';
+import type { AnchorHTMLAttributes, ComponentType, JSXElementConstructor, ReactNode } from 'react';
+import type { Attributes } from '../theme/Attributes';
+
+/** The variables of a theme hook, which become its component's props. */
+export interface Variables {
+  attributes: Attributes;
+  /** The element's children; in a wrapper, what it wraps. */
+  children?: ReactNode;
+  /** The element in Drupal's shape, for properties that have no variable. Do not change it. */
+  element: DrupalElement;
+  [name: string]: unknown;
+}
+
+/** Changes a hook's variables in place, or returns others. It runs while React renders, so it may run twice. */
+export type Preprocess = (variables: Variables) => Variables | void;
+
+/** Changes the list of suggestions in place, or returns another. The last one that has a component wins. */
+export type Suggest = (suggestions: string[], variables: Variables) => readonly string[] | void | number;
+
+/** Everything that a provider or an extension can set. */
+export interface ThemeOptions extends Options {
+  /** By theme hook, suggestion or `#type`. `unknown_element` renders the types that nothing defines. */
+  components?: Record<string, JSXElementConstructor<never>>;
+  /** By theme hook or suggestion. */
+  preprocess?: Record<string, Preprocess>;
+  /** By base hook. */
+  suggestions?: Record<string, Suggest>;
+  extensions?: readonly ThemeOptions[];
+  /** Prints links to the application's own paths, such as a router's `Link`. */
+  link?: ComponentType<AnchorHTMLAttributes<HTMLAnchorElement> & { href: string }>;
+  /** The files of the libraries that arrays attach, by name. */
+  libraries?: Record<string, Library>;
+  /** The Content Security Policy nonce for those files. */
+  nonce?: string;
+  /** Marks each themed tag with its hook, suggestions, component and wrappers, in `data-ra-*` attributes. */
+  debug?: boolean;
+  /** Hears what is wrong with an array. Without it, development builds warn in the console. */
+  onDiagnostic?: (diagnostic: Diagnostic) => void;
+}

@@ -1,0 +1,13 @@
+import type { AllHTMLAttributes } from 'react';
+
+/** Props to spread on any tag. */
+export type Attributes = Omit<AllHTMLAttributes<HTMLElement>, 'children'> & {
+  [data: `data-${string}`]: string | undefined;
+};
+
+/** Joins the class names that are there. */
+export function cx(...names: (string | false | null | undefined)[]): string | undefined {
+  let joined = '';
+  for (const name of names) if (name) joined = joined ? `${joined} ${name}` : name;
+  return joined || undefined;
+}

@@ -1,0 +1,81 @@
+import type { ElementNode } from '@render-array/core';
+import { getPath, toText } from '@render-array/core/internal';
+import { useContext, type ReactNode } from 'react';
+import { FieldContext, FormContext } from '../form/FormContext';
+import { useFieldState } from '../form/useFieldState';
+import { ThemeContext } from '../provider/RenderArrayProvider';
+import { renderHook } from '../theme/renderHook';
+import { createScope, type Scope } from '../theme/Scope';
+import { Boundary, isControlFlow, reportError } from './Boundary';
+import { renderNodes } from './renderNodes';
+
+/** Hooks whose built-in component is one tag with the `attributes`, so that `hidden` on it hides the element. */
+const HIDEABLE = /^(?:container|details|fieldset|form_element|input|link|select|table|text_format_wrapper)$/;
+
+/** One element: its hook, then each wrapper around that. It renders again only when its own field's state changes. */
+export function ElementView({ node }: { node: ElementNode }): ReactNode {
+  const theme = useContext(ThemeContext);
+  const form = useContext(FormContext);
+  const field = node.isField ? form?.store.form.fields.get(node.key) : undefined;
+  const state = useFieldState(form?.store, field);
+  const scope = createScope(theme, node.element, form, field, state, node.wrappers);
+
+  let content: ReactNode;
+  try {
+    content = renderElement(node, scope);
+  } catch (error) {
+    if (isControlFlow(error)) throw error;
+    reportError(theme, node.key, error);
+    return null;
+  }
+  if (scope.hasWidget) content = <FieldContext.Provider value={field}>{content}</FieldContext.Provider>;
+  return scope.hasOverride ? (
+    <Boundary theme={theme} node={node}>
+      {content}
+    </Boundary>
+  ) : (
+    content
+  );
+}
+
+function renderElement(
+  { theme, wrappers, children, postRender, element, display }: ElementNode,
+  scope: Scope,
+): ReactNode {
+  const { field, state } = scope;
+  const outermost = wrappers.at(-1) ?? theme;
+  const isHidden = !!field?.states?.visible && state.hidden;
+  let content = renderNodes(children);
+  if (theme) content = renderHook(theme, content, scope, isHidden && theme === outermost);
+  // The autocomplete wrapper has to get the input itself.
+  if (
+    field &&
+    element['#ajax'] &&
+    wrappers[0]?.hook !== 'autocomplete' &&
+    ![getPath(element, ['#ajax', 'progress', 'type']), getPath(element, ['#ajax', 'progress'])].includes('none')
+  ) {
+    const message = toText(getPath(element, ['#ajax', 'progress', 'message']));
+    const progress = { hook: 'ajax_progress', suggestions: [], variables: { message, attributes: {} } };
+    content = (
+      <>
+        {content}
+        {state.busy && renderHook(progress, undefined, { ...scope })}
+      </>
+    );
+  }
+  for (const wrapper of wrappers) {
+    if (wrapper.hook === 'form_element' && scope.hasFormElement) continue;
+    content = renderHook(wrapper, content, scope, isHidden && wrapper === outermost);
+  }
+  for (const callback of postRender ?? []) content = (callback(content, element) ?? content) as ReactNode;
+
+  // A component of the application's may not print its attributes, and `#states` must hide it all the same.
+  if (!field?.states?.visible || (HIDEABLE.test(outermost?.hook ?? '') && !scope.hasOverride && !postRender))
+    return content;
+  const Tag = display === 'inline' ? 'span' : 'div';
+  return (
+    <Tag data-ra-fields="" hidden={isHidden}>
+      {content}
+    </Tag>
+  );
+}

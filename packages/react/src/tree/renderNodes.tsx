@@ -1,0 +1,53 @@
+import type { TagNode, TreeNode } from '@render-array/core';
+import { createElement, Fragment, type ReactNode } from 'react';
+import { Anchor } from '../components/Anchor';
+import { NestedForm } from '../form/FormRoot';
+import type { Attributes } from '../theme/Attributes';
+import { ElementView } from './ElementView';
+import { LazyView } from './LazyView';
+
+/** Tree nodes as React nodes. Each is keyed by its path in the array, so a field keeps its DOM when others move. */
+export function renderNodes(nodes: readonly TreeNode[]): ReactNode {
+  return nodes.length === 0 ? undefined : nodes.map(renderNode);
+}
+
+function renderNode(node: TreeNode): ReactNode {
+  if (typeof node === 'string') return node;
+  switch (node.kind) {
+    case 'element':
+      return <ElementView key={node.key} node={node} />;
+    case 'tag':
+      return renderTag(node);
+    case 'lazy':
+      return <LazyView key={node.key} node={node} />;
+    case 'form':
+      return <NestedForm key={node.key} node={node} />;
+    case 'foreign':
+      return <Fragment key={node.key}>{node.value as ReactNode}</Fragment>;
+  }
+}
+
+function renderTag(node: TagNode): ReactNode {
+  const { tag, key, attributes, children } = node;
+  if (tag === 'a') return createElement(Anchor, { key, attributes: attributes as Attributes }, renderNodes(children));
+  if (/^(?:script|style|title)$/.test(tag)) return createElement(tag, { ...attributes, key }, textOf(node));
+  if (!/^(?:input|option|select|textarea)$/.test(tag))
+    return createElement(tag, { ...attributes, key }, renderNodes(children));
+
+  // Controls in markup are no part of the form's store, and React wants the state of those under other names.
+  const { value, checked, selected: _selected, ...rest } = attributes;
+  if (tag === 'input') return createElement(tag, { ...rest, key, defaultValue: value, defaultChecked: checked });
+  if (tag === 'textarea') return createElement(tag, { ...rest, key, defaultValue: textOf(node) });
+  if (tag === 'option') return createElement(tag, { ...rest, key, value }, textOf(node));
+  const chosen = selectedValues(node);
+  return createElement(tag, { ...rest, key, defaultValue: rest.multiple ? chosen : chosen[0] }, renderNodes(children));
+}
+
+function textOf({ children }: TagNode): string {
+  return children.filter((child) => typeof child === 'string').join('');
+}
+
+function selectedValues(node: TreeNode): unknown[] {
+  if (typeof node === 'string' || node.kind !== 'tag') return [];
+  return node.attributes.selected ? [node.attributes.value ?? textOf(node)] : node.children.flatMap(selectedValues);
+}
