@@ -129,6 +129,9 @@ importers:
       '@render-array/core':
         specifier: workspace:*
         version: link:../core
+      '@render-array/react':
+        specifier: workspace:*
+        version: link:../react
       tsdown:
         specifier: ^0.21.9
         version: 0.21.10(typescript@6.0.3)

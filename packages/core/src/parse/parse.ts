@@ -1,3 +1,4 @@
+import type { RenderArrayInput } from '../array/RenderElement';
 import { defaultLimits, type Limits } from '../limits';
 import { RenderArrayError } from '../RenderArrayError';
 import { checkSize } from './checkSize';
@@ -27,10 +28,7 @@ const readers = { json: readJson, yaml: readYaml, php: readPhp };
  * @returns Plain data, which can be serialized or passed from a server component to a client one.
  * @throws RenderArrayError With the line, the column and the cause.
  */
-export function parse(
-  input: string | Uint8Array | ArrayBuffer,
-  options: ParseOptions = {},
-): Record<string, unknown> | unknown[] {
+export function parse(input: string | Uint8Array | ArrayBuffer, options: ParseOptions = {}): RenderArrayInput {
   const given = Object.entries(options.limits ?? {}).filter(([, limit]) => limit !== undefined);
   const limits: Limits = { ...defaultLimits, ...Object.fromEntries(given) };
   const source = { text: decode(input, limits), limits };

@@ -45,7 +45,9 @@ test.each(Object.keys(writers))(
   (format) => {
     const property = fc.property(collection, fc.constantFrom('utf8', 'utf16le'), (value, encoding) => {
       const bytes = Buffer.from(`\uFEFF${writers[format](value)}`, encoding);
-      expect(ordered(parse(bytes))).toEqual(ordered(value));
+      // The first key in YAML can look like PHP, as `$a=b: 1` does.
+      const options = format === 'yaml' ? { format } : {};
+      expect(ordered(parse(bytes, options))).toEqual(ordered(value));
     });
     fc.assert(property, settings);
   },

@@ -1,0 +1,47 @@
+import type { Budget } from '../Budget';
+import { valueError } from '../errors';
+import type { Operation } from '../expression/Expression';
+import { compare } from '../values/compare';
+import { toInteger, toNumber, toText } from '../values/convert';
+import { lookUp, valuesOf } from '../values/entries';
+import { Markup } from '../values/Markup';
+import { print, toChildren } from '../values/print';
+import { toDate } from './toDate';
+
+/** Numbers or letters from `low` to `high`, both included. */
+export const range: Operation = (budget, low, high, step = 1) => {
+  const isLetters = [low, high].every((end) => typeof end === 'string' && /^\D$/.test(end));
+  const position = (end: unknown) => (isLetters ? String(end).charCodeAt(0) : toNumber(budget, end));
+  const [from, to] = [position(low), position(high)];
+  const stride = Math.abs(toNumber(budget, step)) * (to < from ? -1 : 1);
+  if (stride === 0) throw valueError('the step of a range cannot be 0.');
+  const length = Math.floor((to - from) / stride + 1e-9) + 1;
+  budget.spend('steps', length);
+  const numbers = Array.from({ length }, (_, index) => from + index * stride);
+  return isLetters ? numbers.map((code) => String.fromCharCode(code)) : numbers;
+};
+
+/** What may be called by name. */
+export const functions: Record<string, Operation> = {
+  range,
+  min: (budget, ...values) => extreme(budget, values, -1),
+  max: (budget, ...values) => extreme(budget, values, 1),
+  attribute: lookUp,
+  date: toDate,
+  cycle(budget, list, position) {
+    const values = valuesOf(budget, list);
+    return values[toInteger(budget, position) % values.length];
+  },
+  link: (budget, title, url, attributes = []) => ({
+    '#type': 'link',
+    '#title': title instanceof Markup ? toChildren(print(budget, [title])) : title,
+    '#url': url,
+    '#attributes': attributes,
+  }),
+  attach_library: (budget, name) => ({ '#attached': { library: [toText(budget, name)] } }),
+};
+
+function extreme(budget: Budget, given: unknown[], direction: number): unknown {
+  const [first, ...rest] = given.length === 1 ? valuesOf(budget, given[0]) : given;
+  return rest.reduce((best, value) => (compare(budget, value, best) === direction ? value : best), first);
+}

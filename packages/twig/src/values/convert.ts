@@ -1,0 +1,61 @@
+import type { Budget } from '../Budget';
+import { valueError } from '../errors';
+import { entriesOf, isCollection } from './entries';
+import { escapeHtml, Markup } from './Markup';
+
+export function isText(value: unknown): value is string | Markup {
+  return typeof value === 'string' || value instanceof Markup;
+}
+
+/** A value as PHP turns it into a string. All work on text starts here, so this is where it is paid for. */
+export function toText(budget: Budget, value: unknown): string {
+  if (typeof value === 'string') {
+    budget.spend('characters', value.length);
+    return value;
+  }
+  if (value instanceof Markup) {
+    budget.spend('steps', value.parts.length);
+    return value.parts.map((part) => toText(budget, part)).join('');
+  }
+  // PHP prints 14 digits, which hides the error in 0.1 + 0.2.
+  if (typeof value === 'number') return String(Number.isInteger(value) ? value : Number(value.toPrecision(14)));
+  if (typeof value === 'bigint') return String(value);
+  if (value instanceof Date) return value.toJSON() ?? '';
+  if (!isCollection(value)) return value === true ? '1' : '';
+  const html = htmlOf(budget, value);
+  if (html !== undefined) return html;
+  throw valueError('an array cannot be used as text. Print it by itself, or join its items.');
+}
+
+/** The HTML of a render array that needs no rendering: an empty one, or one with only `#markup` or `#plain_text`. */
+export function htmlOf(budget: Budget, array: object): string | undefined {
+  const [first, second] = entriesOf(budget, array);
+  if (!first) return '';
+  const [key, value] = first;
+  if (second || isCollection(value)) return undefined;
+  if (key === '#markup') return toText(budget, value);
+  return key === '#plain_text' ? escapeHtml(toText(budget, value)) : undefined;
+}
+
+/** A value as PHP turns it into a number. Text that starts with none, such as an empty answer, is 0. */
+export function toNumber(budget: Budget, value: unknown): number {
+  if (typeof value === 'number') return value;
+  const number = parseFloat(toText(budget, value));
+  return Number.isFinite(number) ? number : 0;
+}
+
+export function toInteger(budget: Budget, value: unknown): number {
+  return Math.trunc(toNumber(budget, value)) || 0;
+}
+
+/** As in PHP, `'0'` and an empty array are false. */
+export function isTrue(budget: Budget, value: unknown): boolean {
+  if (isCollection(value)) return Array.isArray(value) ? value.length > 0 : entriesOf(budget, value).length > 0;
+  if (value instanceof Markup) return value.parts.length > 1 || isTrue(budget, value.parts[0]);
+  return Boolean(value) && value !== '0';
+}
+
+export function isEmpty(budget: Budget, value: unknown): boolean {
+  if (value instanceof Markup) return value.parts.length <= 1 && !value.parts[0];
+  return value !== 0 && value !== '0' && !isTrue(budget, value);
+}
