@@ -20,5 +20,6 @@ export { RenderArrayError } from './RenderArrayError';
 export type { StateCondition } from './states/compileStates';
 export type { AjaxCallback } from './store/ajax';
 export type { Submitted, SubmitResult } from './store/submit';
+export { createGuardedMatcher } from './submit/guardedPatterns';
 export { processSubmission, type SubmissionBody, type SubmissionResult } from './submit/processSubmission';
 export type { Translate } from './translate';

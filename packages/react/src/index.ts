@@ -6,6 +6,7 @@ export { Input, type InputProps } from './components/Input';
 export type { PageProps } from './components/Page';
 export type { FieldWrapperProps, HookProps } from './components/props';
 export type { SelectProps } from './components/Select';
+export type { StatusMessagesProps } from './components/StatusMessages';
 export type { TableProps } from './components/Table';
 export { WrappedLabel } from './components/WrappedLabel';
 export type { FormHandle } from './form/createHandle';

@@ -31,8 +31,8 @@ export interface FormMemory {
   isActionPending: boolean;
   /** The path of an edited field whose `#ajax` runs when it is left. */
   awaitsBlur?: string;
-  /** Uploads that a submission waits for. */
-  tasks: Set<Promise<unknown>>;
+  /** Uploads that a submission waits for. Each gives whether the submission may go on. */
+  tasks: Set<Promise<boolean>>;
   fileNames: Map<string, string>;
   open: Map<string, boolean>;
   /** The last result of each `checked` and `collapsed` condition. They act only when it changes. */

@@ -60,7 +60,10 @@ export function submit(store: FormStore, options: SubmitOptions): boolean | Prom
 
 function* steps(store: FormStore, { trigger: path, formData, deliver }: SubmitOptions): Steps<boolean> {
   const { memory } = store;
-  while (memory.tasks.size > 0) yield Promise.allSettled(memory.tasks);
+  let isComplete = true;
+  while (memory.tasks.size > 0)
+    yield Promise.all(memory.tasks).then((results) => (isComplete &&= !results.includes(false)));
+  if (!isComplete) return false;
   const posted = buildWithInput(store);
   const pressed = posted.form.buttons.find((button) => button.path === path);
   const trigger = pressed ?? findTrigger(posted.form, {});

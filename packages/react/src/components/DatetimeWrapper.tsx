@@ -5,7 +5,11 @@ import { REQUIRED_CLASSES, type FieldWrapperProps } from './props';
 /** Theme hook `datetime_wrapper`. */
 export function DatetimeWrapper(props: FieldWrapperProps & { titleAttributes?: Attributes }) {
   const { title, titleAttributes, titleDisplay, required, description, descriptionAttributes, children } = props;
-  const className = cx(titleDisplay === 'invisible' && 'visually-hidden', required && REQUIRED_CLASSES);
+  const className = cx(
+    titleAttributes?.className,
+    titleDisplay === 'invisible' && 'visually-hidden',
+    required && REQUIRED_CLASSES,
+  );
   return (
     <>
       {title && (

@@ -48,7 +48,7 @@ export function formItemClasses({
 export function renderErrors({ errors, errorAttributes }: FieldWrapperProps) {
   return (
     errors && (
-      <div {...errorAttributes} className="form-item--error-message">
+      <div {...errorAttributes} className={cx(errorAttributes?.className, 'form-item--error-message')}>
         {errors}
       </div>
     )

@@ -1,7 +1,7 @@
 import type { ElementType } from 'react';
 import { cx, type Attributes } from '../theme/Attributes';
 import { Anchor } from './Anchor';
-import type { HookProps } from './props';
+import type { HookProps, PartClasses } from './props';
 
 interface PagerLink {
   text: string;
@@ -9,7 +9,11 @@ interface PagerLink {
   isCurrent?: boolean;
 }
 
-export interface PagerProps extends HookProps, Partial<Record<'first' | 'previous' | 'next' | 'last', PagerLink>> {
+export interface PagerProps
+  extends
+    HookProps,
+    PartClasses<'list' | 'item' | 'activeItem' | 'link'>,
+    Partial<Record<'first' | 'previous' | 'next' | 'last', PagerLink>> {
   pages: PagerLink[];
   moreBefore: boolean;
   moreAfter: boolean;
@@ -19,10 +23,17 @@ export interface PagerProps extends HookProps, Partial<Record<'first' | 'previou
 }
 
 /** Theme hook `pager`. */
-export function Pager({ attributes, pages, headingLevel: Heading, headingAttributes, ...props }: PagerProps) {
+export function Pager({
+  attributes,
+  pages,
+  headingLevel: Heading,
+  headingAttributes,
+  classNames = {},
+  ...props
+}: PagerProps) {
   if (pages.length === 0 && !props.next && !props.previous) return null;
   const ellipsis = (
-    <li className="pager__item pager__item--ellipsis" aria-hidden>
+    <li className={cx('pager__item pager__item--ellipsis', classNames.item)} aria-hidden>
       …
     </li>
   );
@@ -31,28 +42,40 @@ export function Pager({ attributes, pages, headingLevel: Heading, headingAttribu
       <Heading {...headingAttributes} className="visually-hidden">
         {props.heading}
       </Heading>
-      <ul className="pager__items js-pager__items">
-        {renderStep(props.first, 'first')}
-        {renderStep(props.previous, 'previous', 'prev')}
+      <ul className={cx('pager__items js-pager__items', classNames.list)}>
+        {renderStep(classNames, props.first, 'first')}
+        {renderStep(classNames, props.previous, 'previous', 'prev')}
         {props.moreBefore && ellipsis}
         {pages.map(({ text, attributes: link, isCurrent }) => (
-          <li key={text} className={cx('pager__item', isCurrent && 'is-active')}>
-            <Anchor attributes={{ ...link, 'aria-current': isCurrent ? 'page' : undefined }}>{text}</Anchor>
+          <li
+            key={text}
+            className={cx('pager__item', classNames.item, isCurrent && cx('is-active', classNames.activeItem))}
+          >
+            <Anchor
+              attributes={{ ...link, className: classNames.link, 'aria-current': isCurrent ? 'page' : undefined }}
+            >
+              {text}
+            </Anchor>
           </li>
         ))}
         {props.moreAfter && ellipsis}
-        {renderStep(props.next, 'next', 'next')}
-        {renderStep(props.last, 'last')}
+        {renderStep(classNames, props.next, 'next', 'next')}
+        {renderStep(classNames, props.last, 'last')}
       </ul>
     </nav>
   );
 }
 
-function renderStep(link: PagerLink | undefined, name: string, rel?: string) {
+function renderStep(
+  classNames: { item?: string; link?: string },
+  link: PagerLink | undefined,
+  name: string,
+  rel?: string,
+) {
   if (!link) return null;
   return (
-    <li className={`pager__item pager__item--${name}`}>
-      <Anchor attributes={{ ...link.attributes, rel }}>
+    <li className={cx(`pager__item pager__item--${name}`, classNames.item)}>
+      <Anchor attributes={{ ...link.attributes, className: classNames.link, rel }}>
         <span className="visually-hidden">{link.attributes.title}</span>
         <span aria-hidden>{link.text}</span>
       </Anchor>

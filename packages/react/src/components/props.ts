@@ -28,3 +28,8 @@ export interface FieldWrapperProps extends HookProps {
 }
 
 export const REQUIRED_CLASSES = 'js-form-required form-required';
+
+/** Classes to add to the parts of a widget, which a preprocess sets as the variable `classNames`. */
+export interface PartClasses<Part extends string> {
+  classNames?: Partial<Record<Part, string>>;
+}

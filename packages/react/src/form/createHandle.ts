@@ -18,6 +18,8 @@ export interface FormHandle {
   /** The values as a submission would give them, unvalidated. */
   getValues(): Values;
   getValue(key: ValueKey): unknown;
+  /** A value as a `#states` function reads it: like `getValue`, but with what is in a control that `#states` disables. */
+  read(key: ValueKey): unknown;
   /** Takes a value in any shape that `#default_value` takes. */
   setValue(key: ValueKey, value: unknown): void;
   /** What a control holds, by its name. One that has left the array still has what was typed in it. */
@@ -42,6 +44,7 @@ export function createHandle(latest: { readonly current: FormStore }, { edit, su
   return {
     getValues: () => getValues(latest.current),
     getValue: (key) => getPath(getValues(latest.current), toKeys(key)),
+    read: (key) => latest.current.reader.value(key),
     setValue(key, value) {
       const field = latest.current.form.byKey.get(toKeys(key).join(']['));
       if (!field) throw new Error(`The form has no field "${toKeys(key).join('][')}". Use its #parents as the key.`);

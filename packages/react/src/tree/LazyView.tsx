@@ -1,13 +1,26 @@
-import { isPromise, runLazyBuilder, UNTOUCHED, type LazyNode } from '@render-array/core/internal';
+import type { Tree } from '@render-array/core';
+import {
+  cachedLazyTree,
+  copyArray,
+  readRoot,
+  withLazyCache,
+  isPromise,
+  runLazyBuilder,
+  UNTOUCHED,
+  type LazyNode,
+} from '@render-array/core/internal';
 import * as React from 'react';
 import { ThemeContext } from '../provider/RenderArrayProvider';
 import { renderHook } from '../theme/renderHook';
 import { createScope } from '../theme/Scope';
 import { useStable } from '../useStable';
+import type { Theme } from '../provider/createTheme';
+import { Attachments } from './Attachments';
+import { renderNodes } from './renderNodes';
 import { Boundary, isControlFlow, reportError } from './Boundary';
 import { NestedArray } from './NestedArray';
 
-type Result = { array: unknown } | { error: unknown };
+type Result = { array: object } | { tree: Tree } | { error: unknown };
 
 /** A builder's one run. It is kept above the Suspense boundary, which would forget it. */
 interface Run {
@@ -36,28 +49,35 @@ export function LazyView({ node }: { node: LazyNode }) {
 
 function LazyContent({ node, run }: { node: LazyNode; run: Run }) {
   const theme = React.useContext(ThemeContext);
-  if (!run.result && !run.promise) start(run, () => runLazyBuilder(node, theme.options));
+  if (!run.result && !run.promise) start(run, node, theme);
   if (run.promise) waitFor(run);
   const result = run.result!;
-  if ('array' in result) return <NestedArray array={result.array as object} path={node.key} />;
+  if ('array' in result) return <NestedArray array={result.array} path={node.key} />;
+  if ('tree' in result)
+    return (
+      <>
+        <Attachments tree={result.tree} />
+        {renderNodes(result.tree.children)}
+      </>
+    );
   if (isControlFlow(result.error)) throw result.error;
   reportError(theme, node.key, result.error);
   return null;
 }
 
-function start(run: Run, build: () => unknown): void {
+function start(run: Run, node: LazyNode, { options, context }: Theme): void {
+  const fail = (error: unknown) => void (run.result = { error });
+  // The copy refuses a cycle or an oversized result here, where it is this part's failure alone.
+  const accept = (array: unknown) =>
+    void (run.result = { array: withLazyCache(node, readRoot(copyArray(array ?? {}, context.limits)), options) });
   try {
-    const array = build();
-    if (!isPromise(array)) run.result = { array };
-    else {
-      const settle = (result: Result) => void (run.result = result);
-      run.promise = Promise.resolve(array).then(
-        (late) => settle({ array: late }),
-        (error: unknown) => settle({ error }),
-      );
-    }
+    const tree = cachedLazyTree(node, options);
+    const array = tree ?? runLazyBuilder(node, options);
+    if (tree) run.result = { tree };
+    else if (isPromise(array)) run.promise = Promise.resolve(array).then(accept).catch(fail);
+    else accept(array);
   } catch (error) {
-    run.result = { error };
+    fail(error);
   }
 }
 

@@ -1,13 +1,17 @@
 import { isTrue, type Suggestion } from '@render-array/core';
 import { cloneElement, isValidElement, useId, useState, type KeyboardEvent } from 'react';
-import type { HookProps } from '../components/props';
+import type { HookProps, PartClasses } from '../components/props';
 import { useRenderContext } from '../provider/RenderArrayProvider';
-import type { Attributes } from '../theme/Attributes';
+import { cx, type Attributes } from '../theme/Attributes';
 import { useSuggestions } from './useSuggestions';
 import { useWidget } from './useWidget';
 
 /** Theme hook `autocomplete`: a wrapper that makes the input in it an ARIA combobox. */
-export function Autocomplete({ children, element }: HookProps) {
+export function Autocomplete({
+  children,
+  element,
+  classNames = {},
+}: HookProps & PartClasses<'list' | 'option' | 'activeOption'>) {
   const { t } = useRenderContext();
   const [widget, id] = [useWidget(), useId()];
   const [text, setText] = useState('');
@@ -58,12 +62,19 @@ export function Autocomplete({ children, element }: HookProps) {
       {widget ? cloneElement(children, { attributes }) : children}
       {widget && (
         <div className="autocomplete">
-          <div id={id} role="listbox" aria-label={t('suggestions', 'Suggestions')} hidden={count === 0}>
+          <div
+            id={id}
+            role="listbox"
+            className={classNames.list}
+            aria-label={t('suggestions', 'Suggestions')}
+            hidden={count === 0}
+          >
             {suggestions.map((suggestion, index) => (
               <div
                 key={index}
                 id={`${id}-${index}`}
                 role="option"
+                className={cx(classNames.option, index === active && classNames.activeOption)}
                 aria-selected={index === active}
                 ref={index === active ? (option) => option?.scrollIntoView?.({ block: 'nearest' }) : undefined}
                 onMouseDown={(event) => event.preventDefault()}

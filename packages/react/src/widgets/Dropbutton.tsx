@@ -1,11 +1,16 @@
 import { useEffect, useRef, useState, type KeyboardEvent } from 'react';
-import type { HookProps } from '../components/props';
+import type { HookProps, PartClasses } from '../components/props';
 import { useIsClient } from '../hooks';
 import { useRenderContext } from '../provider/RenderArrayProvider';
 import { cx } from '../theme/Attributes';
 
 /** Theme hook `dropbutton_wrapper`. In a browser, every link but the first is behind a button. */
-export function Dropbutton({ attributes, children, element }: HookProps) {
+export function Dropbutton({
+  attributes,
+  children,
+  element,
+  classNames = {},
+}: HookProps & PartClasses<'widget' | 'toggle'>) {
   const { t } = useRenderContext();
   const [isOpen, setOpen] = useState(false);
   const [root, toggle] = [useRef<HTMLDivElement>(null), useRef<HTMLButtonElement>(null)];
@@ -38,13 +43,13 @@ export function Dropbutton({ attributes, children, element }: HookProps) {
       onKeyDown={onKeyDown}
       onBlur={(event) => event.currentTarget.contains(event.relatedTarget) || setOpen(false)}
     >
-      <div className="dropbutton-widget">
+      <div className={cx('dropbutton-widget', classNames.widget)}>
         {children}
         {hasMore && (
           <button
             ref={toggle}
             type="button"
-            className="dropbutton-toggle"
+            className={cx('dropbutton-toggle', classNames.toggle)}
             aria-expanded={isOpen}
             aria-label={t('dropbutton_more', 'More actions')}
             onClick={() => setOpen(!isOpen)}

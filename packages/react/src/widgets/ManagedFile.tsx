@@ -1,12 +1,13 @@
 import { useRef, useState, type FormEvent, type ReactNode } from 'react';
-import type { HookProps } from '../components/props';
+import type { HookProps, PartClasses } from '../components/props';
 import { useFieldState } from '../form/useFieldState';
 import { useClientLayoutEffect } from '../hooks';
 import { useRenderContext } from '../provider/RenderArrayProvider';
+import { cx } from '../theme/Attributes';
 import { useUploads } from './useUploads';
 import { useWidget } from './useWidget';
 
-export interface ManagedFileProps extends HookProps {
+export interface ManagedFileProps extends HookProps, PartClasses<'file' | 'button'> {
   input: ReactNode;
   /** Uploads without JavaScript. */
   button: ReactNode;
@@ -17,12 +18,13 @@ export interface ManagedFileProps extends HookProps {
 }
 
 /** Theme hook `file_managed_file`. With an `upload` function, a file is stored as soon as it is chosen. */
-export function ManagedFile({ attributes, input, button, rest, most, element }: ManagedFileProps) {
+export function ManagedFile({ attributes, input, button, rest, most, element, classNames = {} }: ManagedFileProps) {
   const { t, options } = useRenderContext();
   const widget = useWidget();
   const { files, transfers, add, retry, cancel, remove } = useUploads(widget, most);
   const state = useFieldState(widget?.form.store, widget?.field);
   const [selected, setSelected] = useState<string[]>([]);
+  const [fileClass, buttonClass] = [cx('file', classNames.file), cx('button', classNames.button)];
   const isFull = files.length >= most;
   const disabled = !!state.disabled || !element?.['#takes_input'];
 
@@ -52,7 +54,7 @@ export function ManagedFile({ attributes, input, button, rest, most, element }: 
       {!isFull && input}
       {!widget && button}
       {files.map(({ id, name }) => (
-        <div key={id} className="file">
+        <div key={id} className={fileClass}>
           {most > 1 ? (
             <label className="option">
               <input
@@ -72,7 +74,7 @@ export function ManagedFile({ attributes, input, button, rest, most, element }: 
           )}{' '}
           <button
             type="button"
-            className="button"
+            className={buttonClass}
             disabled={disabled}
             aria-label={t('file_remove_named', 'Remove @name', { name })}
             onClick={() => remove(selected.includes(id) ? selected : [id])}
@@ -84,7 +86,7 @@ export function ManagedFile({ attributes, input, button, rest, most, element }: 
         </div>
       ))}
       {transfers.map((transfer) => (
-        <div key={transfer.key} className="file">
+        <div key={transfer.key} className={fileClass}>
           {transfer.error ? (
             <span role="alert" className="form-item--error-message">
               {transfer.error}
@@ -96,11 +98,11 @@ export function ManagedFile({ attributes, input, button, rest, most, element }: 
             />
           )}{' '}
           {transfer.error && transfer.canRetry && !isFull && (
-            <button type="button" className="button" onClick={() => retry(transfer)}>
+            <button type="button" className={buttonClass} onClick={() => retry(transfer)}>
               {t('file_retry', 'Try again')}
             </button>
           )}{' '}
-          <button type="button" className="button" onClick={() => cancel(transfer)}>
+          <button type="button" className={buttonClass} onClick={() => cancel(transfer)}>
             {t('file_cancel', 'Cancel')}
           </button>
         </div>

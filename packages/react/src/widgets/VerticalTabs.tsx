@@ -1,10 +1,11 @@
 import { useEffect, useId, useRef, type KeyboardEvent, type ReactNode } from 'react';
-import type { HookProps } from '../components/props';
+import type { HookProps, PartClasses } from '../components/props';
 import { useClientLayoutEffect, useIsClient } from '../hooks';
+import { cx } from '../theme/Attributes';
 import { REVEAL } from './reveal';
 import { useTabs } from './useTabs';
 
-export interface VerticalTabsProps extends HookProps {
+export interface VerticalTabsProps extends HookProps, PartClasses<'list' | 'tab' | 'activeTab' | 'panel'> {
   title: string;
   panes: { path: string; id: string; title: string; content: ReactNode }[];
   /** What is no pane, such as the hidden input that posts the open tab. */
@@ -12,7 +13,7 @@ export interface VerticalTabsProps extends HookProps {
 }
 
 /** Theme hook `vertical_tabs`. The server prints the panes as `details`; a browser shows them as tabs. */
-export function VerticalTabs({ attributes, title, panes, rest }: VerticalTabsProps) {
+export function VerticalTabs({ attributes, title, panes, rest, classNames = {} }: VerticalTabsProps) {
   const [id, isClient] = [useId(), useIsClient()];
   const root = useRef<HTMLDivElement>(null);
   const { shown, active, select } = useTabs(panes);
@@ -57,7 +58,7 @@ export function VerticalTabs({ attributes, title, panes, rest }: VerticalTabsPro
           role="tablist"
           aria-orientation="vertical"
           aria-label={title}
-          className="vertical-tabs__menu"
+          className={cx('vertical-tabs__menu', classNames.list)}
           onKeyDown={onKeyDown}
         >
           {shown.map((pane) => (
@@ -65,6 +66,7 @@ export function VerticalTabs({ attributes, title, panes, rest }: VerticalTabsPro
               key={pane.path}
               type="button"
               role="tab"
+              className={cx(classNames.tab, pane === active && classNames.activeTab)}
               id={`${idOf(pane)}-tab`}
               aria-controls={idOf(pane)}
               aria-selected={pane === active}
@@ -82,6 +84,7 @@ export function VerticalTabs({ attributes, title, panes, rest }: VerticalTabsPro
           data-ra-fields=""
           {...(isClient && {
             role: 'tabpanel',
+            className: classNames.panel,
             id: idOf(pane),
             'aria-labelledby': shown.includes(pane) ? `${idOf(pane)}-tab` : undefined,
             hidden: pane !== active,

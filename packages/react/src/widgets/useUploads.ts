@@ -38,7 +38,7 @@ export function useUploads(widget: { form: FormScope; field: Field } | undefined
       all.flatMap((transfer) => (transfer.key !== key ? transfer : change ? { ...transfer, ...change } : [])),
     );
 
-  async function send({ key, file, controller: { signal } }: Transfer): Promise<void> {
+  async function send({ key, file, controller: { signal } }: Transfer): Promise<boolean> {
     const { form, field } = widget!;
     update(key, { error: undefined, progress: undefined });
     try {
@@ -49,24 +49,28 @@ export function useUploads(widget: { form: FormScope; field: Field } | undefined
           onProgress: (progress) => update(key, { progress }),
         }),
       );
-      if (signal.aborted) return;
+      if (signal.aborted) return true;
       form.store.memory.fileNames.set(id, file.name);
       form.edit([[idsName, [...readIds(), id].join(' ')]], field);
       update(key);
+      return true;
     } catch (error) {
       const reason = error instanceof Error ? error.message : '';
       update(key, {
         error: t('file_failed', '@name could not be uploaded. @reason', { name: file.name, reason }).trim(),
         canRetry: true,
       });
+      return false;
     }
   }
 
   function start(transfer: Transfer): void {
     const { tasks } = store!.memory;
     // A cancelled upload must not hold up a submit, even if its function ignores the signal.
-    const cancelled = new Promise((resolve) => transfer.controller.signal.addEventListener('abort', resolve));
-    const task = Promise.race([send(transfer), cancelled]).then(() => void tasks.delete(task));
+    const cancelled = new Promise<boolean>((resolve) =>
+      transfer.controller.signal.addEventListener('abort', () => resolve(true)),
+    );
+    const task = Promise.race([send(transfer), cancelled]).finally(() => tasks.delete(task));
     tasks.add(task);
   }
 

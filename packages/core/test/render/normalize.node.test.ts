@@ -1,0 +1,166 @@
+import { normalize, RenderArrayError } from '@render-array/core';
+import { describe, expect, test } from 'vitest';
+
+const diagnosticsOf = (array, options) => normalize(array, options).diagnostics;
+const attributesOf = (element) => normalize({ a: element }).children[0].theme.variables.attributes;
+
+describe('diagnostics name the path and the fix', () => {
+  test.each([
+    [{ address: { city: { '#type': 'select', '#options': 'Oslo' } } }, 'address.city.#options', '{ "s": "Small" }'],
+    [{ a: { '#type': 'textfeild' } }, 'a.#type', 'The nearest is "textfield"'],
+    [{ a: { '#type': 7 } }, 'a.#type', 'must be a string'],
+    [{ a: { '#type': 'textfield', title: 'A' } }, 'a.title', 'write "#title"'],
+    [{ a: { '#type': 'textfield', '#pattern': '(' } }, 'a.#pattern', 'no valid regular expression'],
+    [{ a: { '#theme_wrappers': ['none'] } }, 'a.#theme_wrappers', 'No component implements "none"'],
+    [{ a: { '#pre_render': ['Drupal\\x\\Y::z'] } }, 'a.#pre_render', 'add it to the callbacks option'],
+    [{ a: { '#pre_render': [async () => ({})] } }, 'a', 'Use #lazy_builder'],
+    [{ a: { '#access_callback': 'isAdmin', '#markup': 'x' } }, 'a.#access_callback', 'The element is hidden'],
+    [{ a: { '#type': 'link', '#title': 'A', '#url': {} } }, 'a.#url', 'Give it as a string'],
+    [{ a: { '#type': 'link', '#title': 'A', '#url': 'entity:node/1' } }, 'a.#url', 'resolveUrl'],
+    [{ a: { '#type': 'container', '#attributes': { onclick: 'run()' } } }, 'a.#attributes', '"onclick"'],
+    [{ a: { '#type': 'html_tag', '#tag': 'script' } }, 'a.#tag', 'allow.tags'],
+    [
+      { a: { '#type': 'textfield', '#states': { visible: { '#none': { checked: true } } } } },
+      'a.#states',
+      '#none matches no field',
+    ],
+    [{ a: { '#type': 'textfield', '#states': { visibel: {} } } }, 'a.#states', 'Unknown state "visibel"'],
+    [
+      { a: { '#type': 'details', '#group': 'b', b: { '#type': 'details', c: { '#type': 'textfield' } } } },
+      'a.#group',
+      'into itself',
+    ],
+    [{ a: { '#lazy_builder': 'build' } }, 'a', 'must be a pair'],
+    [{ a: { '#lazy_builder': ['build', [{}]] } }, 'a', 'must be scalars'],
+    [{ a: { '#lazy_builder': ['build', []], b: {} } }, 'a', 'can have no children'],
+    [{ a: { '#lazy_builder': ['build', []], '#prefix': 'x' } }, 'a', 'Let the builder return #prefix'],
+    [{ a: { '#lazy_builder': ['build', []] } }, 'a', '"build" is not registered'],
+    [{ a: { '#create_placeholder': true } }, 'a.#create_placeholder', 'needs a #lazy_builder'],
+  ])('%j', (array, path, words) => {
+    expect(diagnosticsOf(array)).toEqual([{ path, message: expect.stringContaining(words) }]);
+  });
+});
+
+describe('refusals', () => {
+  const nest = (depth) => (depth === 0 ? {} : { a: nest(depth - 1) });
+  const bomb = (depth, inner = depth && bomb(depth - 1)) => (depth === 0 ? ['x'] : [inner, inner, inner, inner]);
+  const cycle = { a: { b: {} } };
+  cycle.a.b.c = cycle.a;
+  const endless = (element) => ({ ...element, child: { '#pre_render': [endless] } });
+  const growing = (element) => void (element.child = { '#process': [growing] });
+
+  test.each([
+    ['text', '{}', 'invalid', 'parse()'],
+    ['a cycle', cycle, 'cycle', 'at a.b.c'],
+    ['depth', nest(200), 'limit', '"depth"'],
+    ['depth in markup', { '#markup': '<div>'.repeat(200) }, 'limit', '"depth"'],
+    ['endless #pre_render', { '#pre_render': [endless] }, 'limit', '"depth"'],
+    ['endless #process', { '#type': 'form', '#process': [growing] }, 'limit', '"depth"'],
+    ['shared references, as expanded', { '#theme': 'item_list', '#items': bomb(40) }, 'limit', '"elements"'],
+    [
+      'generated options',
+      { a: { '#type': 'datelist', '#date_year_range': '1:999999999' } },
+      'limit',
+      '"options" limit of 20000 is exceeded at a.#options',
+    ],
+    ['rows', { '#type': 'table', '#rows': Array.from({ length: 20_001 }, () => 'x') }, 'limit', '"rows"'],
+  ])('%s', (_name, array, code, words) => {
+    expect(() => normalize(array)).toThrow(RenderArrayError);
+    expect(() => normalize(array)).toThrow(expect.objectContaining({ code, message: expect.stringContaining(words) }));
+  });
+
+  test('a limit can be moved', () => {
+    expect(normalize(nest(200), { limits: { depth: 300 } }).diagnostics).toEqual([]);
+    expect(() => normalize(nest(5), { limits: { depth: 3 } })).toThrow('limit of 3');
+  });
+});
+
+describe('arrays as PHP encodes them', () => {
+  test.each([
+    [{ '#required': '1' }, { required: true }],
+    [{ '#disabled': 1, '#attributes': [] }, { disabled: true }],
+    [
+      { '#attributes': ' class="a b" data-x="1 &amp; 2" readonly' },
+      { className: 'a b form-text', 'data-x': '1 & 2', readOnly: true },
+    ],
+    [
+      { '#placeholder': { '#markup': '<b>Type</b>' }, '#default_value': {} },
+      { placeholder: 'Type', value: '' },
+    ],
+    [{ '#default_value': 0.00001 }, { value: '1.0E-5' }],
+    [{ '#access': {}, '#value': null, '#default_value': 0 }, { value: '0' }],
+  ])('%j', (properties, expected) =>
+    expect(attributesOf({ '#type': 'textfield', ...properties })).toMatchObject(expected),
+  );
+
+  test('"0" is false, and null removes a default', () => {
+    const attributes = attributesOf({
+      '#type': 'textfield',
+      '#required': '0',
+      '#disabled': '0',
+      '#maxlength': null,
+      '#title': null,
+      '#attributes': null,
+    });
+    expect(Object.keys(attributes)).toEqual([
+      'className',
+      'data-drupal-selector',
+      'type',
+      'id',
+      'name',
+      'value',
+      'size',
+    ]);
+  });
+
+  test('a Map keeps its order', () => {
+    const { options } = normalize({
+      a: {
+        '#type': 'select',
+        '#options': new Map([
+          [2, 'b'],
+          [1, 'a'],
+        ]),
+      },
+    }).children[0].theme.variables;
+    expect(options.map(({ value }) => value)).toEqual(['2', '1']);
+  });
+
+  test("a PHP callable is skipped, and the type's own runs", () => {
+    expect(attributesOf({ '#type': 'email', '#pre_render': [['Drupal\\x\\Y', 'z']] }).type).toBe('email');
+  });
+});
+
+describe('building a form', () => {
+  test('goes top down: the value, #process, the children, #after_build', () => {
+    const calls = [];
+    const log = (name) => (element) => void calls.push(`${name} ${element['#path']}`);
+    const callbacks = { '#value_callback': log('value'), '#process': [log('process')], '#after_build': [log('after')] };
+    normalize({ a: { '#type': 'textfield', ...callbacks, b: { '#type': 'textfield', ...callbacks } } });
+    expect(calls).toEqual(['value a', 'process a', 'value a.b', 'process a.b', 'after a.b', 'after a']);
+  });
+
+  test('callbacks change a copy, however deep they reach', () => {
+    const change = (element) => void ((element.a['#options'].y = 'Y'), element['#attributes'].class.push('x'));
+    const array = {
+      '#type': 'form',
+      '#attributes': { class: [] },
+      '#process': [change],
+      a: { '#type': 'select', '#options': { x: 'X' } },
+    };
+    expect(normalize(array).children[0].children[0].theme.variables.options).toHaveLength(2);
+    expect([array.a['#options'], array['#attributes']]).toEqual([{ x: 'X' }, { class: [] }]);
+  });
+
+  test('a root that is a field gets a name', () => {
+    expect(normalize({ '#type': 'textfield', '#name': 'q' }).children[0].theme.variables.attributes).toMatchObject({
+      name: 'q',
+      id: 'edit-q',
+    });
+  });
+
+  test('month names follow the locale', () => {
+    const [list] = normalize({ a: { '#type': 'datelist', '#date_part_order': ['month'] } }, { locale: 'fr' }).children;
+    expect(list.children[0].theme.variables.options[2].label).toBe('févr.');
+  });
+});
