@@ -31,6 +31,8 @@ export interface UploadOptions extends CallOptions {
 
 /** Talks to the webform_rest module. Whatever fails and belongs to no field is thrown as a `WebformError`. */
 export interface WebformClient {
+  /** `<Webform>` loads its form again when this changes, as it does with the language. */
+  readonly baseUrl?: string;
   /** The body of `/fields`, with its keys in order: a source for `<Webform>`. */
   load(id: string, options?: CallOptions): Promise<WebformSource>;
   /** Clears and checks the answers, then sends them once. */

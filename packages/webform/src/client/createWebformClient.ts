@@ -1,4 +1,5 @@
-import { parse } from '@render-array/core/parse';
+import { createGuardedMatcher } from '@render-array/core';
+import { parseJson } from '@render-array/core/parse/data';
 import type { WebformData } from '../kinds/Kind';
 import { createModel } from '../model/createModel';
 import type { Model } from '../model/Model';
@@ -24,7 +25,9 @@ export function createWebformClient(options: WebformClientOptions): WebformClien
 
   async function loadModel(id: string, { source, ...rest }: SendOptions): Promise<Model> {
     const definition = readSource(source ?? (await client.load(id, rest)));
-    return createModel(definition, { ...rest, resolveOptions: undefined });
+    // On a server, a visitor's text must not be able to stall a condition's pattern.
+    const matches = typeof document === 'undefined' ? createGuardedMatcher() : undefined;
+    return createModel(definition, { ...rest, resolveOptions: undefined, matches });
   }
 
   async function write(call: Call, body: Properties, model: Model): Promise<WebformResult> {
@@ -47,10 +50,11 @@ export function createWebformClient(options: WebformClientOptions): WebformClien
   }
 
   const client: WebformClient = {
+    baseUrl: options.baseUrl,
     async load(id, { signal } = {}) {
       const reply = await send({ method: 'GET', path: route(id, 'fields'), signal });
       readReply(reply);
-      return toMap(parse(reply.text));
+      return toMap(parseJson(reply.text));
     },
     submit: (id, data, sending = {}) => post(id, data, sending, false),
     saveDraft: (id, data, sending = {}) => post(id, data, sending, true),

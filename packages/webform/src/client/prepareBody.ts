@@ -1,7 +1,7 @@
 import { isBlank } from '../kinds/answers';
 import type { Problem, WebformValue } from '../kinds/Kind';
 import { computed } from '../kinds/scalars';
-import { problemMessage } from '../messages';
+import { problemMessage } from './problemMessage';
 import type { Field, Model } from '../model/Model';
 import { isPrepopulated, isUnseen } from '../model/startingValue';
 import { own, toFlag, type Properties } from '../support/read';

@@ -2,7 +2,7 @@ import { orderedEntries } from '@render-array/core';
 import type { Field } from '../model/Model';
 import { own } from '../support/read';
 import { readSelector, type Target } from './readSelector';
-import { readTrigger, type Shown } from './readTrigger';
+import { readTrigger, type Matcher, type Shown } from './readTrigger';
 
 export type State = 'visible' | 'required' | 'disabled' | 'readonly' | 'checked' | 'expanded';
 export type Condition = (show: (target: Target) => Shown) => boolean;
@@ -29,21 +29,22 @@ const OPPOSITES: Record<string, State> = {
 interface Reading {
   fields: Map<string, Field>;
   sources: Field[];
+  matches?: Matcher;
   report: (message: string) => void;
 }
 
 /** Compiles `#states`. As in Drupal, a state whose conditions all look at nothing is left out. */
-export function readRules(states: unknown, fields: Reading['fields'], report: Reading['report']): Rule[] {
+export function readRules(states: unknown, reading: Omit<Reading, 'sources'>): Rule[] {
   return orderedEntries(states).flatMap(([written, conditions]) => {
     const name = written.replace(/^!|-slide$/g, '').replace(/^open$/, 'expanded');
     const opposite = own(OPPOSITES, name);
     const state = opposite ?? STATES.find((known) => known === name);
     if (!state) {
-      report(`"${written}" is not a state. Use one of ${[...STATES, ...Object.keys(OPPOSITES)].join(', ')}.`);
+      reading.report(`"${written}" is not a state. Use one of ${[...STATES, ...Object.keys(OPPOSITES)].join(', ')}.`);
       return [];
     }
     const sources: Field[] = [];
-    const condition = readGroup(conditions, undefined, { fields, sources, report });
+    const condition = readGroup(conditions, undefined, { ...reading, sources });
     const isNegated = written.startsWith('!') !== (opposite !== undefined);
     return sources.length === 0 ? [] : [{ state, sources, holds: (show) => condition(show) !== isNegated }];
   });
@@ -73,7 +74,7 @@ function readEntry(key: string, value: unknown, target: Target | undefined, read
     return () => false;
   }
   try {
-    const test = readTrigger(key, value, target.isList);
+    const test = readTrigger(key, value, { isMultipleSelect: target.isList, matches: reading.matches });
     reading.sources.push(target.field);
     return (show) => test(show(target));
   } catch (error) {

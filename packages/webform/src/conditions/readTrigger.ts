@@ -5,6 +5,14 @@ import { isMap, own, toFlag, toList, toNumber, toText } from '../support/read';
 export type Shown = string | string[];
 export type Test = (shown: Shown) => boolean;
 
+/** Searches a text for a pattern, or gives up. */
+export type Matcher = (pattern: string, text: string) => boolean | undefined;
+
+interface Setting {
+  isMultipleSelect: boolean;
+  matches?: Matcher;
+}
+
 const OPPOSITES: Record<string, string> = { unchecked: 'checked', empty: 'filled' };
 
 const COMPARISONS: Record<string, (value: number, reference: number) => boolean> = {
@@ -15,7 +23,7 @@ const COMPARISONS: Record<string, (value: number, reference: number) => boolean>
 };
 
 /** The test for one trigger, such as `checked: true` or `value: { between: '3:7' }`. Throws if it has none. */
-export function readTrigger(written: string, reference: unknown, isMultipleSelect: boolean): Test {
+export function readTrigger(written: string, reference: unknown, setting: Setting): Test {
   const opposite = own(OPPOSITES, written.replace(/^!/, ''));
   const name = opposite ?? written.replace(/^!/, '');
   const isNegated = written.startsWith('!') !== (opposite !== undefined);
@@ -28,20 +36,21 @@ export function readTrigger(written: string, reference: unknown, isMultipleSelec
     return onNumbers((value) => (value >= (from ?? -Infinity) && value <= (to ?? Infinity)) !== isNegated);
   }
 
-  const test = readPlainTrigger(name, reference, isMultipleSelect);
+  const test = readPlainTrigger(name, reference, setting);
   return isNegated ? (shown) => !test(shown) : test;
 }
 
-function readPlainTrigger(name: string, reference: unknown, isMultipleSelect: boolean): Test {
+function readPlainTrigger(name: string, reference: unknown, setting: Setting): Test {
   if (name === 'checked' || name === 'filled') return (shown) => shown.length > 0 === toFlag(reference);
   if (name === 'pattern') {
     const pattern = new RegExp(toText(reference));
-    return (shown) => [shown].flat().some((text) => pattern.test(text));
+    return (shown) =>
+      [shown].flat().some((text) => (setting.matches ? setting.matches(pattern.source, text) : pattern.test(text)));
   }
   if (name !== 'value') throw new Error(`"${name}" is not a trigger`);
 
   if (isMap(reference)) {
-    const tests = Object.entries(reference).map(([inner, value]) => readTrigger(inner, value, isMultipleSelect));
+    const tests = Object.entries(reference).map(([inner, value]) => readTrigger(inner, value, setting));
     return (shown) => tests.every((test) => test(shown));
   }
   if (Array.isArray(reference)) {
@@ -49,7 +58,7 @@ function readPlainTrigger(name: string, reference: unknown, isMultipleSelect: bo
     return (shown) => chosenKeys(shown).sort().join('\n') === wanted;
   }
   // On Drupal's page a single value never matches a multiple select.
-  return (shown) => !isMultipleSelect && [shown].flat().includes(toText(reference));
+  return (shown) => !setting.isMultipleSelect && [shown].flat().includes(toText(reference));
 }
 
 function onNumbers(test: (value: number) => boolean): Test {

@@ -22,6 +22,8 @@ export interface Kind {
   toValue(input: Input, field: Field, model: Model): WebformValue | undefined;
   /** The answer as plain text for a person, a line for each item. By default, the value itself. */
   describe?(value: WebformValue, field: Field, model: Model): string[];
+  /** What its controls show, for conditions, where core reads them as one value. */
+  toControls?(input: Input, field: Field, model: Model): Input;
   /** What is stored while a condition hides the field. By default, `''`. */
   blank?: () => WebformValue | undefined;
   /** Whether its own controls take several values, so that `#multiple` needs no rows. */

@@ -17,7 +17,7 @@ export const date: Kind = {
 export const time: Kind = {
   toInput(value, _field, { timeZone }) {
     const clock = readDate(toText(value), timeZone);
-    return clock ? formatTime(clock).replace(/:00$/, '') : toText(value);
+    return clock ? formatTime(clock) : toText(value);
   },
   toValue: (input) => readTime(toText(input)) ?? toText(input),
   describe: (value) => [toText(value).replace(/^(\d\d:\d\d):00$/, '$1')],
@@ -72,8 +72,12 @@ function moment(
       return clock ? split(clock, field) : {};
     },
     toValue(input, field, model) {
-      const clock = join(input, field);
+      const clock = typeof input === 'string' ? readDate(input, 'UTC') : join(input, field);
       return clock ? formatDateTime(clock, model.timeZone) : '';
+    },
+    toControls(input, field) {
+      const clock = readDate(toText(input), 'UTC');
+      return clock ? split(clock, field) : input;
     },
     describe: (value) => [toText(value).slice(0, 16).replace('T', ' ').replace(' 00:00', '')],
   };

@@ -7,7 +7,7 @@ import { date, datelist, datetime, time } from './dates';
 import { file, files } from './files';
 import type { Kind } from './Kind';
 import { rows } from './rows';
-import { checkbox, computed, confirmed, formattedText, opaque, password, range, rating, text } from './scalars';
+import { checkbox, computed, emailConfirm, formattedText, opaque, password, range, rating, text } from './scalars';
 
 /** A kind, or one for a single value and one for `#multiple`. */
 const KINDS: Record<string, Kind | [Kind, Kind]> = {
@@ -22,11 +22,12 @@ const KINDS: Record<string, Kind | [Kind, Kind]> = {
   managed_file: [file, files],
   number: text,
   password,
-  password_confirm: confirmed('pass1', 'pass2', password),
+  password_confirm: password,
   radios: choice,
   range,
   search: text,
   select: [choice, choices],
+  tableselect: choices,
   tel: text,
   text_format: formattedText,
   textarea: text,
@@ -42,7 +43,7 @@ const KINDS: Record<string, Kind | [Kind, Kind]> = {
   webform_computed_token: computed,
   webform_computed_twig: computed,
   webform_document_file: [file, files],
-  webform_email_confirm: confirmed('mail_1', 'mail_2'),
+  webform_email_confirm: emailConfirm,
   webform_email_multiple: text,
   webform_entity_checkboxes: choices,
   webform_entity_radios: choice,

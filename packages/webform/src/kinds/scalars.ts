@@ -28,6 +28,7 @@ export const range: Kind = {
 export const rating: Kind = {
   toInput: (value) => toText(value) || '0',
   toValue: (input) => toText(input) || '0',
+  toControls: toText,
   describe: (value, field) => (value === '0' ? [] : [`${toText(value)} / ${bounds(field, 0, 5).max}`]),
   check(value, field) {
     const stars = toNumber(value || '0') ?? -1;
@@ -46,14 +47,10 @@ export function bounds({ properties }: Pick<WebformElement, 'properties'>, min: 
 
 export const password: Kind = { ...text, describe: () => ['••••••••'] };
 
-/** One value that is typed twice. */
-export function confirmed(first: string, second: string, kind = text): Kind {
-  return {
-    ...kind,
-    toInput: (value) => ({ [first]: toText(value), [second]: toText(value) }),
-    toValue: (input) => toText(member(input, first)),
-  };
-}
+export const emailConfirm: Kind = {
+  toInput: (value) => ({ mail_1: toText(value), mail_2: toText(value) }),
+  toValue: (input) => toText(member(input, 'mail_1')),
+};
 
 export const formattedText: Kind = {
   toInput: (value) => (isMap(value) ? value : { value: toText(value) }),

@@ -1,4 +1,5 @@
 import type { Rule } from '../conditions/readRules';
+import type { Matcher } from '../conditions/readTrigger';
 import type { Kind } from '../kinds/Kind';
 import type { Definition } from '../source/Definition';
 import type { Properties } from '../support/read';
@@ -39,6 +40,11 @@ export type RenderTemplate = (template: string, context: Record<string, unknown>
 /** Options, with what only a React provider can tell. */
 export interface ModelOptions extends WebformOptions {
   renderTemplate?: RenderTemplate;
+  matches?: Matcher;
+  /** The names of uploaded files, by id. */
+  fileNames?: ReadonlyMap<string, string>;
+  /** Whether files have somewhere to go. */
+  canUpload?: boolean;
   /** Whether the application renders this `#type`. Without it, every type is taken on trust. */
   canRender?: (type: string) => boolean;
 }

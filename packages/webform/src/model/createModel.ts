@@ -35,7 +35,11 @@ export function createModel(definition: Definition, options: ModelOptions): Mode
     [...model.fields].filter(([, { type }]) => type !== 'webform_computed_twig' || options.renderTemplate),
   );
   for (const element of all.flatMap((each) => [each, ...each.parts]).filter(({ access }) => access)) {
-    element.rules = readRules(element.properties['#states'], sources, (message) => report(element.path, message));
+    element.rules = readRules(element.properties['#states'], {
+      fields: sources,
+      matches: options.matches,
+      report: (message) => report(element.path, message),
+    });
     for (const token of findUnknownTokens(element, model)) {
       report(element.path, `The token ${token} is left out, since only Drupal knows it. Give it through tokens.`);
     }

@@ -54,6 +54,9 @@ export function readElements(root: Properties, { options, translations, report }
   }
 
   function settleMissing(element: WebformElement, missingOptions: string | undefined): void {
+    if (options.canUpload === false && element.type.endsWith('_file') && element.kind !== opaque) {
+      report(element.path, 'Its files have nowhere to go. Give <Webform upload>, or createWebformClient({ upload }).');
+    }
     const missing = missingOptions ?? findMissing(element, options);
     if (!missing) return;
     report(element.path, missing);

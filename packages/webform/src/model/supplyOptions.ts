@@ -30,8 +30,8 @@ export function supplyOptions(
   const resolved = (set && own(options.optionSets, set)) || options.resolveOptions?.({ ...request, set });
   // A promise is awaited by `loadOptions`, which comes back with the answer.
   const found = (resolved instanceof Promise ? undefined : resolved) ?? builtInSet(set ?? '');
-  // The names of entities are written by a site's users, so they stay text.
-  if (found) return { supplied: { [property]: set ? found : escapeLabels(found) } };
+  // The names of entities are written by a site's users, so they stay text. A select prints them so anyway.
+  if (found) return { supplied: { [property]: set || request.type.endsWith('select') ? found : escapeLabels(found) } };
   return {
     supplied: { [property]: {} },
     missing: set

@@ -1,11 +1,15 @@
 import { RenderArrayError } from '@render-array/core';
-import { parse } from '@render-array/core/parse';
+import { parseJson, parseYaml } from '@render-array/core/parse/data';
 import { childEntries, isMap, member, toMap, toText, type Properties } from '../support/read';
 import type { Definition } from './Definition';
 import { isBuilt, unbuild } from './unbuild';
 
 /** Tells the kinds of source apart, and reads any of them. */
 export function readSource(source: unknown): Definition {
+  if (source === '' || source === '""') {
+    const message = 'The source is empty, as the body of /elements is for a closed form. It is shown as closed.';
+    return { ...readSource({ id: '', status: 'closed' }), diagnostics: [{ path: '', message }] };
+  }
   const map = unwrapResource(readMap(source));
   const config = isConfig(map) ? map : { elements: map };
   const written = readElements(config.elements);
@@ -25,10 +29,8 @@ export function readSource(source: unknown): Definition {
 }
 
 function readMap(source: unknown): Properties {
-  if (source === '' || source === '""') {
-    throw invalid('The webform source is empty. Drupal answers /elements so for a closed form: load /fields instead.');
-  }
-  const value: unknown = typeof source === 'string' ? parse(source) : source;
+  const value: unknown =
+    typeof source === 'string' ? (/^\s*[{[]/.test(source) ? parseJson : parseYaml)(source) : source;
   if (Array.isArray(value) && value.length === 0) return {};
   if (!isMap(value)) {
     const found = Array.isArray(value) ? 'a list' : value === null ? 'null' : typeof value;
@@ -59,7 +61,7 @@ function isConfig(map: Properties): boolean {
 
 function readElements(elements: unknown): Properties {
   if (typeof elements !== 'string') return toMap(elements);
-  return elements.trim() === '' ? {} : toMap(parse(elements));
+  return elements.trim() === '' ? {} : toMap(parseYaml(elements));
 }
 
 function invalid(message: string): RenderArrayError {

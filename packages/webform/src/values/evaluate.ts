@@ -29,7 +29,10 @@ export function evaluate(model: Model, read: (field: Field) => Input): Answers {
   }, '');
 
   const holds = (rule: Rule) => rule.holds(show);
-  const show = ({ field, path }: Target) => shownAt(isInCycle(field) ? read(field) : input(field), path);
+  const show = ({ field, path }: Target) => {
+    const held = isInCycle(field) ? read(field) : input(field);
+    return shownAt(field.kind.toControls?.(held, field, model) ?? held, path);
+  };
   const isInCycle = (field: Field) => field.kind !== computed && input.isBusy(field);
 
   function state(element: WebformElement, name: State): boolean | undefined {
@@ -91,7 +94,8 @@ export function lineage(element: WebformElement): WebformElement[] {
 /** What the control at a path shows. A path that goes on past a list of choices names one of its checkboxes. */
 function shownAt(input: Input, [key, ...rest]: string[]): Shown {
   if (key === undefined) {
-    if (typeof input !== 'object' || input === null) return toText(input);
+    // The number 0 is an unticked box, and the string '0' is an answer.
+    if (typeof input !== 'object' || input === null) return input === 0 ? '' : toText(input);
     return (isMap(input) ? Object.values(input) : (input as unknown[])).flatMap((item) => shownAt(item, []) || []);
   }
   const isNested = isMap(input) || (Array.isArray(input) && typeof input[0] === 'object');

@@ -48,7 +48,6 @@ describe('kinds of source', () => {
   });
 
   test.each([
-    ['', 'closed form'],
     [undefined, 'is undefined'],
     [[1], 'is a list'],
     [{ message: "Can't load webform." }, "error from Drupal: Can't load webform."],

@@ -1,7 +1,7 @@
-import type { Problem } from './kinds/Kind';
-import type { Field } from './model/Model';
-import { htmlToText } from './support/html';
-import { toText } from './support/read';
+import type { Problem } from '../kinds/Kind';
+import type { Field } from '../model/Model';
+import { htmlToText } from '../support/html';
+import { toText } from '../support/read';
 
 export function problemMessage({ code, count }: Problem, field: Field): string {
   const title = htmlToText(toText(field.properties['#title'])) || field.key;

@@ -1,0 +1,66 @@
+import type { Input } from '../kinds/Kind';
+import { isRows } from '../kinds/rows';
+import { isField } from '../model/createModel';
+import type { WebformElement } from '../model/Model';
+import { toList, toMap, toText, type Properties } from '../support/read';
+import { replaceTokensIn } from '../tokens/replaceTokensIn';
+import { startingInput } from '../values/startingInput';
+import { container } from './arrays';
+import { buildStates } from './buildStates';
+import { composite } from './composite';
+import { plain } from './containers';
+import { control } from './field';
+import { findBuilder } from './findBuilder';
+import { rows } from './rows';
+import type { Place, Scene } from './Scene';
+
+declare const process: { env: { NODE_ENV?: string } };
+
+/** The render arrays of those of these elements that the visitor gets to see. */
+export function buildChildren(elements: WebformElement[], scene: Scene): [string, Properties][] {
+  return elements.filter(isOnForm).map((element) => {
+    const input = isField(element) ? startingInput(element, scene.model) : undefined;
+    return [element.key, buildElement(element, scene, [element.key], input)];
+  });
+}
+
+export function isOnForm({ access, type, properties }: WebformElement): boolean {
+  const displayOn = toText(properties['#display_on']);
+  return access && displayOn !== 'view' && displayOn !== 'none' && !/^webform_(variant|attachment_\w+)$/.test(type);
+}
+
+export function buildElement(element: WebformElement, scene: Scene, parents: string[], input: Input): Properties {
+  const place = { element, properties: replaceTokensIn(element.properties, scene), parents, input, scene };
+  if (!element.missing) return build(place);
+
+  const isDevelopment = process.env.NODE_ENV !== 'production';
+  const placeholder = { '#theme': 'webform_placeholder', '#title': element.path, '#advice': element.missing };
+  const children = buildChildren(element.children, scene);
+  return {
+    ...container('webform-missing', [
+      ['webform-placeholder', isDevelopment ? placeholder : undefined],
+      ...(element.isStandIn ? [[element.key, build(place)] as [string, Properties]] : children),
+    ]),
+    '#parents': [`missing-${element.key}`],
+    '#states': buildStates(place),
+  };
+}
+
+function build(place: Place): Properties {
+  const { kind, type, parts } = place.element;
+  const builder = parts.length > 0 ? composite : (findBuilder(type) ?? (kind ? control : plain));
+  const array = isRows(kind) ? rows(place, kind, builder) : builder(place);
+  return hasOwnWrapper(array) ? wrap(array, place) : array;
+}
+
+/** The fieldset around radios and checkboxes takes no `#wrapper_attributes`. */
+function hasOwnWrapper(array: Properties): boolean {
+  const { class: classes, ...others } = toMap(array['#wrapper_attributes']);
+  const isBoxes = /^(radios|checkboxes)$/.test(toText(toList(array['#theme_wrappers'])[0]));
+  return isBoxes && toList(classes).length + Object.keys(others).length > 0;
+}
+
+function wrap(array: Properties, place: Place): Properties {
+  const wrapper = container('webform-wrapper', [[place.element.key, array]], array['#wrapper_attributes']);
+  return { ...wrapper, '#parents': [`wrapper-${place.element.key}`], '#states': buildStates(place, 'visible') };
+}

@@ -1,0 +1,3 @@
+export * from './client/index';
+export { Webform } from './Webform';
+export type { WebformProps } from './WebformProps';

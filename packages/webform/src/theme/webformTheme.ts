@@ -1,0 +1,44 @@
+import type { ThemeOptions } from '@render-array/react';
+import { Captcha } from '../components/Captcha';
+import { Computed } from '../components/Computed';
+import { Confirmation } from '../components/Confirmation';
+import { Counter } from '../components/Counter';
+import { Help, More } from '../components/Disclosure';
+import { Message } from '../components/Message';
+import { Placeholder } from '../components/Placeholder';
+import { Preview } from '../components/Preview';
+import { Progress } from '../components/Progress';
+import { RangeOutput } from '../components/RangeOutput';
+import { RatingStars } from '../components/RatingStars';
+import { Section } from '../components/Section';
+import { Status } from '../components/Status';
+import { elements } from './elements';
+
+/** Each theme hook's component, and the `#` properties that become its props. */
+const HOOKS = {
+  webform_captcha: [Captcha, []],
+  webform_computed: [Computed, ['compute']],
+  webform_confirmation: [Confirmation, ['title', 'message', 'back', 'onBack']],
+  webform_counter: [Counter, ['field', 'unit', 'minimum', 'maximum', 'wording']],
+  webform_element_help: [Help, ['title', 'content']],
+  webform_element_more: [More, ['title', 'content']],
+  webform_message: [Message, ['status', 'content', 'closable']],
+  webform_placeholder: [Placeholder, ['title', 'advice']],
+  webform_preview: [Preview, ['title', 'message', 'sections']],
+  webform_progress: [Progress, ['steps', 'current', 'status']],
+  webform_range_output: [RangeOutput, []],
+  webform_rating_stars: [RatingStars, ['max']],
+  webform_section: [Section, ['heading', 'title_tag', 'title_display', 'description', 'description_display']],
+  webform_status: [Status, ['status', 'message', 'onRetry']],
+} as const;
+
+const hooks = Object.entries(HOOKS);
+
+/** What `<Webform>` adds to the providers above it. Anything that they set wins. */
+export const webformTheme: ThemeOptions = {
+  elements,
+  components: Object.fromEntries(hooks.map(([hook, [component]]) => [hook, component])),
+  hooks: Object.fromEntries(
+    hooks.map(([hook, [, names]]) => [hook, { variables: Object.fromEntries(names.map((name) => [name, undefined])) }]),
+  ),
+};

@@ -1,0 +1,47 @@
+import { firstControl } from '../build/firstControl';
+import { isBlank } from '../kinds/answers';
+import type { Input } from '../kinds/Kind';
+import { isRows } from '../kinds/rows';
+import type { Field } from '../model/Model';
+import { member, toList, toText } from '../support/read';
+import type { Answers } from '../values/evaluate';
+
+/** An error from a server, under the key of the control that shows it. */
+export interface PlacedError {
+  key: string;
+  message: string;
+  /** The page that it is on. Nothing if it is on every page, or has no control that can be seen. */
+  page?: string;
+}
+
+/** Turns Drupal's keys into those of the controls here. An error that Drupal lists twice is kept once. */
+export function placeErrors(
+  errors: Record<string, unknown>,
+  answers: Answers,
+  inputOf: (field: Field) => Input,
+): PlacedError[] {
+  const placed = new Map<string, PlacedError>();
+  for (const [given, text] of Object.entries(errors)) {
+    const [first = '', ...rest] = given.split('][');
+    const field = answers.model.fields.get(first);
+    const isShown = field?.access && !(field.missing && !field.isStandIn) && answers.isVisible(field);
+    const key = isShown ? controlKeys(field, rest, answers, inputOf(field)).join('][') : given;
+    const message = toText(text);
+    const isRepeated = [...placed.values()].some(
+      (other) => other.message === message && rest.length === 0 && other.key.startsWith(`${first}][`),
+    );
+    if (!placed.has(key) && !isRepeated) placed.set(key, { key, message, page: isShown ? field.page?.key : undefined });
+  }
+  return [...placed.values()];
+}
+
+function controlKeys(field: Field, rest: string[], { model }: Answers, input: Input): string[] {
+  if (rest.length === 0) return firstControl(field, [field.key]);
+  if (field.type === 'webform_likert' && rest[0] === 'table') return [field.key, rest[1] ?? ''];
+  if (!isRows(field.kind) || rest[0] !== 'items') return [field.key, ...rest];
+
+  // Blank rows were not sent, so Drupal counts only the others.
+  const isSent = (row: unknown) => !isBlank(field.kind.toValue({ items: [row] }, field, model));
+  const sent = toList(member(input, 'items')).flatMap((row, index) => (isSent(row) ? index : []));
+  return [field.key, 'items', String(sent[Number(rest[1])] ?? 0), ...rest.slice(2)];
+}

@@ -1,0 +1,59 @@
+import { elementDefinition } from '@render-array/core';
+import { useRenderContext } from '@render-array/react';
+import { useEffect, useMemo, useState, useSyncExternalStore } from 'react';
+import { createModel } from '../model/createModel';
+import type { Model, ModelOptions } from '../model/Model';
+import type { WebformSource } from '../source/Definition';
+import { readSource } from '../source/readSource';
+import { own } from '../support/read';
+import type { WebformProps } from '../WebformProps';
+import { reportFailure } from './failures';
+import { useLatest, useSameData } from './hooks';
+import { useOptionRequests } from './useOptionRequests';
+
+const subscribeToNothing = () => () => {};
+
+/** The model of a source, once the options that it needs have arrived. What is wrong with it is reported once. */
+export function useModel(
+  source: WebformSource | undefined,
+  props: WebformProps,
+  { fileNames, canUpload }: Pick<ModelOptions, 'fileNames' | 'canUpload'>,
+): Model | undefined {
+  const { options, report } = useRenderContext();
+  const latest = useLatest({ props, report });
+  const pageQuery = useSyncExternalStore(
+    subscribeToNothing,
+    () => location.search,
+    () => '',
+  );
+  const { settings, translation, optionSets, user, defaultValues, seed, timeZone = options.timeZone } = props;
+  const query = String(props.query ?? pageQuery);
+  const data = useSameData({ settings, translation, optionSets, user, defaultValues, seed, timeZone, query });
+  const tokenData = useSameData(typeof props.tokens === 'function' ? undefined : props.tokens);
+  const tokens = tokenData ?? props.tokens;
+  const hasCaptcha = props.captcha !== undefined;
+  const requests = useOptionRequests(props.resolveOptions, (error) => reportFailure(error, latest.current.props));
+
+  const definition = useMemo(() => (source === undefined ? undefined : readSource(source)), [source]);
+  const model = useMemo(() => {
+    const hasComponent = (name: string) => own(options.components, name) !== undefined;
+    const canRender = (type: string) =>
+      hasComponent(type) || (type === 'captcha' ? hasCaptcha : elementDefinition(type, options) !== undefined);
+    const { renderTemplate } = options;
+    const resolveOptions = requests.resolve;
+    return (
+      definition &&
+      createModel(definition, { ...data, tokens, resolveOptions, renderTemplate, canRender, canUpload, fileNames })
+    );
+  }, [definition, data, tokens, requests, options, hasCaptcha, canUpload, fileNames]);
+
+  // While other options are on their way, a form that is being filled in stays as it was.
+  const [ready] = useState<{ model?: Model }>({});
+  if (!requests.isPending() || !model) ready.model = model;
+
+  const diagnostics = useSameData(ready.model?.diagnostics);
+  useEffect(() => {
+    for (const { path, message } of diagnostics ?? []) latest.current.report(path, message);
+  }, [diagnostics, latest]);
+  return ready.model;
+}
