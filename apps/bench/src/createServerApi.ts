@@ -1,0 +1,25 @@
+import { renderToString } from 'react-dom/server';
+import type { Contender } from './Contender';
+import { listFields, type FormSpec } from './listFields';
+
+export type ServerApi = ReturnType<typeof createServerApi>;
+
+/** What the runner does in a contender's Node thread. */
+export function createServerApi(contender: Contender) {
+  /** Renders fresh forms for about `duration` milliseconds, at least one, and gives the mean time of a render. */
+  function time(spec: FormSpec, duration: number): number {
+    let [total, count] = [0, 0];
+    do {
+      const element = contender(listFields(spec), () => {});
+      const start = performance.now();
+      // Searching joins the string's pieces, as sending it would.
+      const isWhole = renderToString(element).includes(`Field ${spec.size - 1}.`);
+      total += performance.now() - start;
+      count++;
+      if (!isWhole) throw new Error("The last field is not in the server's HTML.");
+    } while (total < duration);
+    return total / count;
+  }
+
+  return { time };
+}
