@@ -9,7 +9,7 @@ import { alter, callbacksOf, checkAccess } from '../callbacks';
 import { reportFailure } from '../Context';
 import { findDefinition, withDefaults } from '../elements/registry';
 import { limitError } from '../limits';
-import { buildInput } from './buildInput';
+import { buildInput, readValue } from './buildInput';
 import type { Form } from './Form';
 import type { FormState } from './FormState';
 import { indexForm } from './indexForm';
@@ -51,6 +51,9 @@ function buildElement(
   const definition = findDefinition(element['#type'], formState.options);
   const isInput = (element['#input'] = isTrue(element['#input']));
   if (isInput) buildInput(element, definition, takesDefaults, formState);
+  // A field that is told to take no input still shows its default.
+  else if (definition?.value && (element['#value'] ?? null) === null)
+    readValue(Object.assign(element, { '#takes_input': false }), definition, formState);
 
   if (!isTrue(element['#processed'])) {
     for (const callback of callbacksOf(element, '#process', formState, definition?.process)) {

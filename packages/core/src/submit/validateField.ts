@@ -24,7 +24,7 @@ export function* validateField(field: Field, validation: Validation, checksRules
 
   const states = validation.statesOf(field);
   const isActive = !states.hidden && !states.disabled;
-  const isOpenToInput = element['#input'] ? element['#takes_input'] : !isDenied(element);
+  const isOpenToInput = element['#input'] || definition?.value ? element['#takes_input'] : !isDenied(element);
   if (isActive && checksRules && isOpenToInput && definition?.control !== 'button') {
     if (element['#input'] && definition?.control !== 'none') {
       checkCommonRules(element, states.required ?? isTrue(element['#required']), formState);

@@ -1,4 +1,4 @@
-import { useEffect, useId, useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { useId, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import type { HookProps, PartClasses } from '../components/props';
 import { useClientLayoutEffect, useIsClient } from '../hooks';
 import { cx } from '../theme/Attributes';
@@ -27,7 +27,8 @@ export function VerticalTabs({ attributes, title, panes, rest, classNames = {} }
       details.querySelector<HTMLElement>(':scope > summary')?.setAttribute('hidden', '');
     }
   });
-  useEffect(() => {
+  // Not a passive effect: the summary's runs first, and would find nobody listening.
+  useClientLayoutEffect(() => {
     const element = root.current!;
     const onReveal = ({ target }: Event) => {
       const panels = [...element.querySelectorAll<HTMLElement>(':scope > [role="tabpanel"]')];
