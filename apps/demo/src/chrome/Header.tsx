@@ -1,0 +1,55 @@
+import { useRef } from 'react';
+import icon from '../icon.svg';
+import { writeLink } from '../workspace/link';
+import type { Update } from '../workspace/useWorkspace';
+import { openDraft, type Workspace } from '../workspace/Workspace';
+import { copyText } from './copyText';
+import { DocPicker } from './DocPicker';
+
+interface HeaderProps {
+  workspace: Workspace;
+  update: Update;
+  onFile: (file: File) => void;
+  notify: (text: string) => void;
+}
+
+export function Header({ workspace, update, onFile, notify }: HeaderProps) {
+  const fileInput = useRef<HTMLInputElement>(null);
+
+  async function share() {
+    try {
+      history.replaceState(null, '', writeLink(workspace));
+      const isCopied = await copyText(location.href);
+      notify(isCopied ? 'Link copied. It holds the source and the look.' : 'The link is in the address bar.');
+    } catch (error) {
+      notify((error as Error).message);
+    }
+  }
+
+  return (
+    <header className="header">
+      <h1>
+        <img src={icon} alt="" width={28} height={28} /> Render Array
+      </h1>
+      <p className="tagline">Drupal forms, working in React</p>
+      <DocPicker workspace={workspace} onPick={(current) => update((old) => ({ ...old, current }))} />
+      <div className="actions">
+        <button onClick={() => update((old) => openDraft(old, { title: 'Untitled', text: '' }))}>New</button>
+        <button onClick={() => fileInput.current!.click()}>Open</button>
+        <button className="primary" onClick={share}>
+          Share
+        </button>
+      </div>
+      <input
+        ref={fileInput}
+        type="file"
+        hidden
+        onChange={({ target }) => {
+          if (target.files?.[0]) onFile(target.files[0]);
+          // So that the same file can be chosen again.
+          target.value = '';
+        }}
+      />
+    </header>
+  );
+}
