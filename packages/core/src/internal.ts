@@ -20,7 +20,16 @@ export { ajaxCallback, runAjax } from './store/ajax';
 export { changeInput, changesFor, setOpen, startFollowers, type Changes } from './store/changeInput';
 export { currentErrors, errorsInArray, receiveErrors, type ListedError } from './store/errors';
 export { getFieldState, getFieldValue, isSameInput, UNTOUCHED, type FieldState } from './store/fieldState';
-export { createFormMemory, FORM_TOPIC, publish, subscribe, type Errors, type FormMemory } from './store/FormMemory';
+export {
+  createFormMemory,
+  FORM_TOPIC,
+  publish,
+  subscribe,
+  track,
+  type Transfer,
+  type Errors,
+  type FormMemory,
+} from './store/FormMemory';
 export { createFormStore, currentInput, type FormStore } from './store/FormStore';
 export { dropRebuilds, reset } from './store/reset';
 export { SERVER, showErrors, submit } from './store/submit';

@@ -1,4 +1,4 @@
-import { decodeHTMLStrict } from 'entities/decode';
+import { decodeEntities } from './decodeEntities';
 
 const ATTRIBUTE = /([^\s"'=/]+)(?:\s*=\s*(?:"([^"]*)"?|'([^']*)'?|(\S*)))?/g;
 
@@ -9,7 +9,7 @@ export function parseAttributes(text: string): Record<string, string | true> {
     const name = given!.toLowerCase();
     const value = double ?? single ?? bare;
     if (name in attributes) continue;
-    attributes[name] = value === undefined ? true : decodeHTMLStrict(value);
+    attributes[name] = value === undefined ? true : decodeEntities(value);
   }
   return attributes;
 }

@@ -1,8 +1,8 @@
-import styleToJs from 'style-to-js';
 import { toTexts } from '../array/lists';
 import { isPhpArray, isTrue, toText, type PhpMap } from '../array/php';
 import type { RenderContext } from '../Context';
 import type { Attributes } from '../render/Tree';
+import { parseStyle } from './parseStyle';
 import { BOOLEAN_PROPERTIES, propertyName } from './propertyNames';
 import { words } from './tags';
 import { isScriptUrl } from './urls';
@@ -13,7 +13,6 @@ const URLS = words('action background cite data formAction href longdesc ping po
 const UNSAFE = words('httpEquiv is srcDoc');
 const REACT_ONLY =
   /^(?:children|dangerouslysetinnerhtml|default(?:checked|value)|(?:inn|out)er(?:html|text)|textcontent|key|ref|suppress.*|precedence|constructor|prototype|hasownproperty|tostring|valueof)$/;
-const UNSAFE_STYLE = /expression\s*\(|script\s*:|(?<![-\w])behavior\s*:|-moz-binding|\\|\/\*/i;
 
 // Arrays use the same few names over and over. The bound keeps made-up ones from filling memory.
 const classified = new Map<string, readonly [string, Kind]>();
@@ -48,13 +47,7 @@ function attributeText(value: unknown): string {
 function checked(name: string, kind: Kind, text: string, { options: { allow } }: RenderContext): unknown {
   if (kind === 'url') return isScriptUrl(text, allow?.protocols) ? undefined : text;
   if (kind === 'unsafe') return allow?.attributes?.includes(name.toLowerCase()) ? text : undefined;
-  if (kind !== 'style' || UNSAFE_STYLE.test(text)) return undefined;
-  try {
-    const style = Object.entries(styleToJs(text, { reactCompat: true }));
-    return Object.fromEntries(style.filter(([key]) => /^(?:--[\w-]+|[a-z]+)$/i.test(key) && !(key in {})));
-  } catch {
-    return undefined;
-  }
+  return kind === 'style' ? parseStyle(text) : undefined;
 }
 
 function classify(name: string): readonly [string, Kind] {

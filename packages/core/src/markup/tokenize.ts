@@ -1,4 +1,4 @@
-import { decodeHTMLStrict } from 'entities/decode';
+import { decodeEntities } from './decodeEntities';
 
 /** A tag as it stands in a string, before any filtering. */
 export interface RawTag {
@@ -51,5 +51,5 @@ export function stripTags(markup: string): string {
 }
 
 function decodeText(text: string): string {
-  return decodeHTMLStrict(text.replace(/\r\n?/g, '\n').replaceAll('\0', ''));
+  return decodeEntities(text.replace(/\r\n?/g, '\n').replaceAll('\0', ''));
 }

@@ -5,6 +5,16 @@ export type Errors = Readonly<Record<string, string>>;
 /** The topic of what concerns the whole form. Every other topic is a field's path. */
 export const FORM_TOPIC = '#form';
 
+/** A file that is on its way, or that failed. */
+export interface Transfer {
+  key: number;
+  file: File;
+  controller: AbortController;
+  progress?: number;
+  error?: string;
+  canRetry?: boolean;
+}
+
 /**
  * What happens to a form while it is on a page. It is keyed by names and paths and holds nothing of the array, so it
  * outlives every change of the array.
@@ -26,7 +36,6 @@ export interface FormMemory {
   /** Counts the times that errors came of a submission. */
   failures: number;
   hasSubmitted: boolean;
-  resets: number;
   pending: boolean;
   isActionPending: boolean;
   /** The path of an edited field whose `#ajax` runs when it is left. */
@@ -34,6 +43,8 @@ export interface FormMemory {
   /** Uploads that a submission waits for. Each gives whether the submission may go on. */
   tasks: Set<Promise<boolean>>;
   fileNames: Map<string, string>;
+  /** By a field's path. Each change makes a new list. */
+  transfers: Map<string, Transfer[]>;
   open: Map<string, boolean>;
   /** The last result of each `checked` and `collapsed` condition. They act only when it changes. */
   conditions: Map<string, boolean>;
@@ -60,11 +71,11 @@ export function createFormMemory(givenErrors: Errors = {}): FormMemory {
     checks: new Map(),
     failures: 0,
     hasSubmitted: false,
-    resets: 0,
     pending: false,
     isActionPending: false,
     tasks: new Set(),
     fileNames: new Map(),
+    transfers: new Map(),
     open: new Map(),
     conditions: new Map(),
     calls: new Map(),
@@ -91,4 +102,10 @@ export function publish(memory: FormMemory, paths?: Iterable<string>): void {
   for (const topic of new Set([...(paths ?? memory.listeners.keys()), FORM_TOPIC])) {
     for (const listener of memory.listeners.get(topic) ?? []) listener();
   }
+}
+
+/** Makes a submission wait for a task. */
+export function track({ tasks }: FormMemory, task: Promise<boolean>): void {
+  const tracked = task.finally(() => tasks.delete(tracked));
+  tasks.add(tracked);
 }

@@ -27,7 +27,7 @@ export interface ThemeOptions extends Options {
   preprocess?: Record<string, Preprocess>;
   /** By base hook. */
   suggestions?: Record<string, Suggest>;
-  extensions?: readonly ThemeOptions[];
+  extensions?: readonly (ThemeOptions | Options)[];
   /** Prints links to the application's own paths, such as a router's `Link`. */
   link?: ComponentType<AnchorHTMLAttributes<HTMLAnchorElement> & { href: string }>;
   /** The files of the libraries that arrays attach, by name. */

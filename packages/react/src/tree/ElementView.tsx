@@ -47,11 +47,9 @@ function renderElement(
   const isHidden = !!field?.states?.visible && state.hidden;
   let content = renderNodes(children);
   if (theme) content = renderHook(theme, content, scope, isHidden && theme === outermost);
-  // The autocomplete wrapper has to get the input itself.
   if (
     field &&
     element['#ajax'] &&
-    wrappers[0]?.hook !== 'autocomplete' &&
     ![getPath(element, ['#ajax', 'progress', 'type']), getPath(element, ['#ajax', 'progress'])].includes('none')
   ) {
     const message = toText(getPath(element, ['#ajax', 'progress', 'message']));

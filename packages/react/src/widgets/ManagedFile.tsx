@@ -1,13 +1,13 @@
-import { useRef, useState, type FormEvent, type ReactNode } from 'react';
-import type { HookProps, PartClasses } from '../components/props';
-import { useFieldState } from '../form/useFieldState';
-import { useClientLayoutEffect } from '../hooks';
+import { currentInput, toText, track } from '@render-array/core/internal';
+import type { FormEvent, ReactNode } from 'react';
+import type { HookProps } from '../components/props';
+import { useTopic } from '../form/useFieldState';
 import { useRenderContext } from '../provider/RenderArrayProvider';
-import { cx } from '../theme/Attributes';
-import { useUploads } from './useUploads';
+import type { FileListClasses } from './FileList';
+import { useModule } from './useModule';
 import { useWidget } from './useWidget';
 
-export interface ManagedFileProps extends HookProps, PartClasses<'file' | 'button'> {
+export interface ManagedFileProps extends HookProps, FileListClasses {
   input: ReactNode;
   /** Uploads without JavaScript. */
   button: ReactNode;
@@ -17,96 +17,46 @@ export interface ManagedFileProps extends HookProps, PartClasses<'file' | 'butto
   most: number;
 }
 
+const load = () => import('./FileList');
+
 /** Theme hook `file_managed_file`. With an `upload` function, a file is stored as soon as it is chosen. */
-export function ManagedFile({ attributes, input, button, rest, most, element, classNames = {} }: ManagedFileProps) {
+export function ManagedFile({ attributes, input, button, rest, most, classNames }: ManagedFileProps) {
   const { t, options } = useRenderContext();
   const widget = useWidget();
-  const { files, transfers, add, retry, cancel, remove } = useUploads(widget, most);
-  const state = useFieldState(widget?.form.store, widget?.field);
-  const [selected, setSelected] = useState<string[]>([]);
-  const [fileClass, buttonClass] = [cx('file', classNames.file), cx('button', classNames.button)];
-  const isFull = files.length >= most;
-  const disabled = !!state.disabled || !element?.['#takes_input'];
-
-  // The input and the Remove button take each other's place, and focus should not fall to the page.
-  const [root, hadFocus] = [useRef<HTMLDivElement>(null), useRef(false)];
-  useClientLayoutEffect(() => {
-    if (hadFocus.current && document.activeElement === document.body)
-      root.current?.querySelector<HTMLElement>('input[type="file"], button')?.focus();
-  }, [files.length, transfers.length]);
+  const { form, field } = widget ?? {};
+  const idsControl = field?.children.find(({ path }) => path.endsWith('.fids'))?.control;
+  const ids = useTopic(form?.store, field?.path, () =>
+    toText(form && idsControl && currentInput(form.store, idsControl)),
+  );
+  const transfers = useTopic(form?.store, field?.path, () => field && form?.store.memory.transfers.get(field.path));
+  const FileList = useModule(load, !!(ids || transfers))?.FileList;
+  const target = widget && idsControl && { ...widget, idsName: idsControl.name, most, t, upload: options.upload };
+  const stored = ids.match(/\S+/g) ?? [];
 
   function onChangeCapture(event: FormEvent) {
-    const target = event.target as HTMLInputElement;
-    if (target.type !== 'file' || !widget || !options.upload) return;
+    const control = event.target as HTMLInputElement;
+    if (control.type !== 'file' || !target?.upload) return;
     event.stopPropagation();
-    add([...(target.files ?? [])]);
-    target.value = '';
+    const files = [...(control.files ?? [])];
+    const onLoaded = ({ addFiles }: Awaited<ReturnType<typeof load>>) => {
+      control.value = '';
+      addFiles(target, files);
+      return true;
+    };
+    // If the code cannot be loaded, the file stays in its input and is posted with the form.
+    track(
+      target.form.store.memory,
+      load().then(onLoaded, () => true),
+    );
   }
 
   return (
-    <div
-      {...attributes}
-      ref={root}
-      onChangeCapture={onChangeCapture}
-      onFocus={() => (hadFocus.current = true)}
-      onBlur={({ relatedTarget }) => (hadFocus.current &&= !relatedTarget)}
-    >
-      {!isFull && input}
+    <div {...attributes} onChangeCapture={onChangeCapture}>
+      {!(FileList && stored.length >= most) && input}
       {!widget && button}
-      {files.map(({ id, name }) => (
-        <div key={id} className={fileClass}>
-          {most > 1 ? (
-            <label className="option">
-              <input
-                type="checkbox"
-                name={`${element?.['#name']}[file_${id}][selected]`}
-                value="1"
-                disabled={disabled}
-                checked={selected.includes(id)}
-                onChange={({ target }) =>
-                  setSelected(target.checked ? [...selected, id] : selected.filter((other) => other !== id))
-                }
-              />{' '}
-              {name}
-            </label>
-          ) : (
-            <span>{name}</span>
-          )}{' '}
-          <button
-            type="button"
-            className={buttonClass}
-            disabled={disabled}
-            aria-label={t('file_remove_named', 'Remove @name', { name })}
-            onClick={() => remove(selected.includes(id) ? selected : [id])}
-          >
-            {selected.includes(id) && selected.length > 1
-              ? t('file_remove_selected', 'Remove selected')
-              : t('file_remove', 'Remove')}
-          </button>
-        </div>
-      ))}
-      {transfers.map((transfer) => (
-        <div key={transfer.key} className={fileClass}>
-          {transfer.error ? (
-            <span role="alert" className="form-item--error-message">
-              {transfer.error}
-            </span>
-          ) : (
-            <progress
-              value={transfer.progress}
-              aria-label={t('file_uploading', 'Uploading @name', { name: transfer.file.name })}
-            />
-          )}{' '}
-          {transfer.error && transfer.canRetry && !isFull && (
-            <button type="button" className={buttonClass} onClick={() => retry(transfer)}>
-              {t('file_retry', 'Try again')}
-            </button>
-          )}{' '}
-          <button type="button" className={buttonClass} onClick={() => cancel(transfer)}>
-            {t('file_cancel', 'Cancel')}
-          </button>
-        </div>
-      ))}
+      {target && FileList && (
+        <FileList target={target} ids={stored} transfers={transfers ?? []} classNames={classNames} />
+      )}
       {rest}
     </div>
   );

@@ -3,8 +3,14 @@ import { useContext } from 'react';
 import { FieldContext, FormContext, type FormScope } from '../form/FormContext';
 import { useIsClient } from '../hooks';
 
-/** The form and the field that a widget enhances. Nothing on a server, while hydrating, or outside a form. */
-export function useWidget(): { form: FormScope; field: Field } | undefined {
+/** The form and the field that a widget enhances. */
+export interface Widget {
+  form: FormScope;
+  field: Field;
+}
+
+/** Gives nothing on a server, while hydrating, or outside a form. */
+export function useWidget(): Widget | undefined {
   const [form, field, isClient] = [useContext(FormContext), useContext(FieldContext), useIsClient()];
   return form && field && isClient ? { form, field } : undefined;
 }

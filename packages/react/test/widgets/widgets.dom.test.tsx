@@ -49,7 +49,7 @@ describe('autocomplete', () => {
       { autocomplete },
       { onSubmit },
     );
-    const input = screen.getByRole('combobox');
+    const input = await screen.findByRole('combobox');
     await user.type(input, 'a');
     await screen.findAllByRole('option');
     await user.keyboard('{ArrowUp}');
@@ -75,7 +75,7 @@ describe('autocomplete', () => {
     const source = vi.fn((query) => answers[query].promise);
     const { user } = mount(form({ q: text('Q', { '#autocomplete_callback': 'source' }) }), { callbacks: { source } });
     const ask = async (letter, query) => (
-      await user.type(screen.getByRole('combobox'), letter),
+      await user.type(await screen.findByRole('combobox'), letter),
       waitFor(() => expect(source.mock.lastCall?.[0]).toBe(query))
     );
     await ask('a', 'a');
@@ -101,11 +101,15 @@ describe('managed_file', () => {
       name: text('Name'),
       doc: { '#type': 'managed_file', '#title': 'Doc', '#upload_validators': validators, ...more },
     });
-  const choose = (user, ...files) =>
-    user.upload(
+  async function choose(user, ...files) {
+    await user.upload(
       screen.getByLabelText('Doc'),
       files.map(([name, content = 'x']) => new File([content], name)),
     );
+    // The list of files is loaded on first use.
+    await act(() => vi.dynamicImportSettled());
+    await act(() => vi.dynamicImportSettled());
+  }
 
   test('checks the extension and the size before it uploads', async () => {
     const upload = vi.fn();

@@ -1,4 +1,4 @@
-import { decodeHTML } from 'entities';
+import { decodeEntities } from '../../markup/decodeEntities';
 import { limitError, type Limits } from '../../limits';
 import type { Value } from '../Value';
 import { Markup, PhpArray, type PhpValue } from './PhpValue';
@@ -64,7 +64,7 @@ function placeOf(type: PhpValue | undefined, property: string): Place {
 function settle({ html }: Markup, place: Place): Value {
   if (place === 'html') return html;
   const text = html.replace(/<\/?[a-z][^<>]*>/gi, '');
-  if (place === 'text' || text === html) return decodeHTML(text);
+  if (place === 'text' || text === html) return decodeEntities(text);
   const markup = new Map([['#markup', html]]);
   return place === 'cell' ? new Map([['data', markup]]) : markup;
 }
