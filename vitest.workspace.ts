@@ -1,4 +1,4 @@
-import type { TestProjectInlineConfiguration } from 'vitest/config';
+import { defaultExclude, type TestProjectInlineConfiguration } from 'vitest/config';
 import { sourceAliases } from './scripts/sourceAliases.ts';
 
 /** A test's file name says where it runs: `*.node.test.ts` belongs to the project `node`. */
@@ -16,11 +16,24 @@ function project(name: string, test: TestProjectInlineConfiguration['test']): Te
   };
 }
 
+const ON_BUILT_PACKAGES = ['{testing/packages,apps/next/test}/*.browser.test.ts'];
+
 export default [
   project('node', { environment: 'node' }),
   project('dom', { environment: 'jsdom', setupFiles: ['testing/setupDom.ts'] }),
   // These run in Node, and drive Chromium or a package manager.
-  project('browser', { testTimeout: 120_000, hookTimeout: 600_000 }),
+  project('browser', {
+    exclude: [...defaultExclude, ...ON_BUILT_PACKAGES],
+    testTimeout: 120_000,
+    hookTimeout: 600_000,
+  }),
+  // Apart, so that the packages are built only when one of these is run.
+  project('packed', {
+    include: ON_BUILT_PACKAGES,
+    globalSetup: 'testing/packages/pack.ts',
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
+  }),
   project('types', {
     include: [],
     typecheck: { enabled: true, include: ['**/*.test-d.{ts,tsx}'], tsconfig: 'testing/tsconfig.types.json' },

@@ -9,6 +9,7 @@ if (!hasBrowser && process.env.CI) {
   process.exit(1);
 }
 
-const status = pnpm(['exec', 'vitest', 'run', ...(hasBrowser ? [] : ['--project=!browser']), ...process.argv.slice(2)]);
+const withoutBrowser = ['--project=node', '--project=dom', '--project=types'];
+const status = pnpm(['exec', 'vitest', 'run', ...(hasBrowser ? [] : withoutBrowser), ...process.argv.slice(2)]);
 if (!hasBrowser) console.warn(`\nSkipped every *.browser.test file. ${advice}`);
 process.exit(status);

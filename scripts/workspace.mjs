@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 // pnpm 11 does not run on Node 20, and npx needs no global install.
-const PNPM = 'pnpm@10.34.10';
+export const PNPM = 'pnpm@10.34.10';
 const root = fileURLToPath(new URL('..', import.meta.url));
 
 /** Runs a command at the root of the workspace, and returns its exit code. */

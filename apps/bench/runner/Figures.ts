@@ -1,4 +1,5 @@
 import type { FormSpec } from '../src/listFields.ts';
+import type { Size } from './gzipAboveReact.ts';
 import type { Name } from './readOptions.ts';
 
 /** One contender's figures for one form. Times are in milliseconds, and sizes in kilobytes. */
@@ -27,4 +28,4 @@ export interface Run {
   leaks: Partial<Record<Name, Leak>>;
 }
 
-export type Sizes = Partial<Record<Name, number>>;
+export type Sizes = Partial<Record<Name, Size>>;

@@ -1,5 +1,4 @@
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { build, type Rolldown } from 'vite';
 import { sourceAliases } from '../../../scripts/sourceAliases.ts';
 
@@ -7,12 +6,14 @@ interface BundleOptions {
   forNode?: boolean;
   minify?: boolean;
   external?: RegExp;
+  codeSplitting?: boolean;
   /** The folder from which imports are resolved. Given one, the packages are those installed there, not the source. */
   project?: string;
 }
 
 /** A production build of a module, given as text, whose relative imports start at `src`. */
-export async function bundle(code: string, { forNode, minify = true, external, project }: BundleOptions = {}) {
+export async function bundle(code: string, options: BundleOptions = {}) {
+  const { forNode, minify = true, external, codeSplitting = false, project } = options;
   const root = project ?? join(import.meta.dirname, '../src');
   const entry = join(root, 'entry.js');
   const { output } = (await build({
@@ -36,15 +37,15 @@ export async function bundle(code: string, { forNode, minify = true, external, p
       ssr: forNode,
       minify,
       modulePreload: false,
-      rolldownOptions: { input: entry, external, preserveEntrySignatures: 'strict', output: { codeSplitting: false } },
+      rolldownOptions: {
+        input: entry,
+        external,
+        preserveEntrySignatures: 'allow-extension',
+        output: { codeSplitting },
+      },
     },
   })) as Rolldown.RolldownOutput;
+  const chunks = output.filter((file) => file.type === 'chunk');
   const styles = output.flatMap((file) => (file.type === 'asset' && file.fileName.endsWith('.css') ? file.source : []));
-  return { script: output[0].code, style: styles.join('') };
-}
-
-/** The kilobytes of minified and gzipped script that a module adds to a page that has React. */
-export async function gzipAboveReact(code: string, project?: string): Promise<number> {
-  const { script } = await bundle(code, { external: /^react(-dom)?(\/|$)/, project });
-  return gzipSync(script).length / 1000;
+  return { script: output[0].code, chunks, style: styles.join('') };
 }

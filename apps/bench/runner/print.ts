@@ -27,8 +27,12 @@ export function printRun({ spec, figures, leaks }: Run): void {
 }
 
 export function printSizes(sizes: Sizes): void {
-  const rows = entries(sizes).map(([name, size]) => [CONTENDERS[name], `${format(size)} kB`]);
-  printTable('Script above React', ['', 'gzip'], rows);
+  const rows = entries(sizes).map(([name, size]) => [
+    CONTENDERS[name],
+    `${format(size.initial)} kB`,
+    `${format(size.lazy)} kB`,
+  ]);
+  printTable('Script above React', ['', 'gzip', 'Loaded on first use'], rows);
 }
 
 export function printTable(title: string, head: string[], rows: string[][]): void {

@@ -20,9 +20,10 @@ export function printTargets(runs: Run[], sizes: Sizes): void {
       ...variant.map(leak),
     ]);
   }
+  const ours = sizes.ours?.initial;
   printVerdicts('Targets for size', [
-    sizes.ours === undefined ? undefined : ['At most 50 kB gzip', `${format(sizes.ours)} kB`, sizes.ours <= 50],
-    ...SCHEMA_PEERS.map((peer) => ratio(`gzip, to ${CONTENDERS[peer]}`, sizes.ours, sizes[peer], 1)),
+    ours === undefined ? undefined : ['At most 50 kB gzip', `${format(ours)} kB`, ours <= 50],
+    ...SCHEMA_PEERS.map((peer) => ratio(`gzip, to ${CONTENDERS[peer]}`, ours, sizes[peer]?.initial, 1)),
   ]);
 }
 
