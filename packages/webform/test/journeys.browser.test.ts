@@ -21,24 +21,19 @@ const DIFFERENCES = {
 };
 
 /** The same for the public forms, as rules, since their content stays out of this repository. */
-function keptByRule(journey) {
-  const seen = journey.steps.flatMap((step) => step.expect?.controls ?? []);
-  const lastControls = journey.steps.findLast((step) => step.expect?.controls).expect.controls;
-  const refused = journey.steps.at(-1).expect?.errors ?? [];
-  const isDisabledAnswer = (key) =>
-    lastControls.some(({ name, disabled, value }) => name === key && disabled && value !== '');
-  const lostUploads = journey.steps
-    .filter(
-      (step) =>
-        step.upload && journey.data?.[keyOf(step.upload)] === '' && seen.some(({ value }) => value === '_other_'),
-    )
-    .map((step) => [keyOf(step.upload), `{fid:${step.filename}}`]);
+function keptByRule({ steps, data }) {
+  const lastControls = steps.findLast((step) => step.expect?.controls).expect.controls;
+  const refused = steps.at(-1).expect?.errors ?? [];
+  const isDisabled = (key) => lastControls.some(({ name, disabled }) => name === key && disabled);
+  const choseOther = steps.some(({ value }) => value === '_other_');
+  const lostUploads = steps.filter((step) => choseOther && step.upload && data?.[keyOf(step.upload)] === '');
+  // Drupal refuses the whole form for required fields that it has disabled. Here the other answers go through.
+  const refusedAnswers =
+    refused.length > 0 && refused.every(isDisabled) ? steps.filter(({ fill }) => /^\w+$/.test(fill ?? '')) : [];
+  const toData = (entries) => (entries.length > 0 ? Object.fromEntries(entries) : undefined);
   return {
-    lostUploads: Object.fromEntries(lostUploads),
-    disabledAnswers:
-      refused.length > 0 && refused.every(isDisabledAnswer)
-        ? lastControls.filter(({ name }) => refused.includes(name))
-        : undefined,
+    lostUploads: toData(lostUploads.map((step) => [keyOf(step.upload), `{fid:${step.filename}}`])),
+    refusedAnswers: toData(refusedAnswers.map((step) => [step.fill, step.value])),
   };
 }
 
@@ -92,20 +87,19 @@ function testJourneys(form) {
   );
   test.each(cases)('%s, from %s', async (name, file, journey) => {
     const { seen, data } = await play(propsFor(form, file), journey.steps);
-    const { lostUploads, disabledAnswers } = keptByRule(journey);
+    const { lostUploads, refusedAnswers } = keptByRule(journey);
     for (const [index, step] of journey.steps.entries()) {
       const [now, before] = [seen[index], seen[index - 1]];
       if (step.expect?.controls) expectControls(now.controls, step.expect.controls);
       if (step.expect?.page) expect(now.page).toBe(step.expect.page);
-      if (step.expect?.errors) expect(now.errors).toEqual(disabledAnswers ? [] : step.expect.errors);
+      if (step.expect?.errors) expect(now.errors).toEqual(refusedAnswers ? [] : step.expect.errors);
       // A step with no controls recorded after it changed nothing but its own.
       const others = ({ controls }) => controls.filter((control) => control.name !== (step.fill ?? step.check));
       if ((step.fill ?? step.check) && !journey.steps[index + 1]?.expect?.controls)
         expect(others(now)).toEqual(others(before));
     }
 
-    if (disabledAnswers)
-      expect(data).toMatchObject(Object.fromEntries(disabledAnswers.map(({ name, value }) => [name, value])));
+    if (refusedAnswers) expect(data).toMatchObject(refusedAnswers);
     else if (journey.data === null) expect(data).toBeNull();
     else {
       const wanted = DIFFERENCES[`${form.name}: ${name}`]?.(journey.data) ?? { ...journey.data, ...lostUploads };
@@ -129,6 +123,12 @@ describe.each(ownForms)('$name', (form) => {
 
 describe.skipIf(!hasShared)('forms from public sites (skipped where the shared recordings are absent)', () => {
   test('are all there', () => expect(publicForms).toHaveLength(13));
+  test('have one journey of each difference, and no more', () => {
+    const kept = publicForms.flatMap((form) => JSON.parse(form.read('journeys.json'))).map(keptByRule);
+    expect(kept).toHaveLength(42);
+    expect(kept.filter(({ lostUploads }) => lostUploads)).toHaveLength(1);
+    expect(kept.filter(({ refusedAnswers }) => refusedAnswers)).toHaveLength(1);
+  });
   for (const form of publicForms) describe(form.name, () => testJourneys(form));
 });
 

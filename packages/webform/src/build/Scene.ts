@@ -41,6 +41,8 @@ export interface Place {
   /** What its controls hold at first. */
   input: Input;
   scene: Scene;
+  buildChildren(elements: WebformElement[]): [string, Properties][];
+  buildPart(part: WebformElement, parents: string[], input: Input): Properties;
 }
 
 /** Makes the render array of one type of element. */

@@ -28,7 +28,6 @@ export function buildActions(properties: Properties, scene: Scene): Properties {
     withClass(properties[`#${name}__attributes`], `webform-button--${modifier(name)}`);
   const plain = (name: string, action: string, text: string, act: () => void) =>
     [name, actionButton(action, text, act, attributes(name))] as const;
-  const onClick = (event: MouseEvent<HTMLInputElement>) => addSeconds(event.currentTarget.form, scene);
   const forward = (name: string, action: string, text: string, visible?: StateCondition) =>
     [
       name,
@@ -36,7 +35,7 @@ export function buildActions(properties: Properties, scene: Scene): Properties {
         '#type': 'submit',
         '#value': text,
         '#button_type': name === 'preview_next' && previewMode(model) === 'optional' ? undefined : 'primary',
-        '#attributes': { ...attributes(name), 'data-ra-action': action, onClick },
+        '#attributes': { ...attributes(name), 'data-ra-action': action, onClick: addSeconds },
         '#states': visible && { visible },
       },
     ] as const;
@@ -77,9 +76,8 @@ export function buildActions(properties: Properties, scene: Scene): Properties {
   return withChildren(array, shown);
 }
 
-/** Once a page has been sent, Drupal holds each time with its seconds. */
-function addSeconds(form: HTMLFormElement | null, { actions }: Scene): void {
+/** Once a page has been sent, Drupal holds each time with its seconds. The submit that follows reads them. */
+function addSeconds({ currentTarget: { form } }: MouseEvent<HTMLInputElement>): void {
   const times = form ? Element.prototype.querySelectorAll.call(form, 'input[type="time"]') : [];
-  const short = ([...times] as HTMLInputElement[]).filter(({ value }) => value.length === 5);
-  actions.setInput(Object.fromEntries(short.map(({ name, value }) => [name, `${value}:00`])));
+  for (const time of times as Iterable<HTMLInputElement>) if (time.value.length === 5) time.value += ':00';
 }

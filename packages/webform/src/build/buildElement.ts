@@ -1,16 +1,16 @@
 import type { Input } from '../kinds/Kind';
 import { isRows } from '../kinds/rows';
-import { isField } from '../model/createModel';
+import { isField } from '../model/tree';
 import type { WebformElement } from '../model/Model';
-import { toList, toMap, toText, type Properties } from '../support/read';
+import { own, toList, toMap, toText, type Properties } from '../support/read';
 import { replaceTokensIn } from '../tokens/replaceTokensIn';
 import { startingInput } from '../values/startingInput';
 import { container } from './arrays';
+import { builders } from './builders';
 import { buildStates } from './buildStates';
 import { composite } from './composite';
 import { plain } from './containers';
 import { control } from './field';
-import { findBuilder } from './findBuilder';
 import { rows } from './rows';
 import type { Place, Scene } from './Scene';
 
@@ -29,32 +29,43 @@ export function isOnForm({ access, type, properties }: WebformElement): boolean 
   return access && displayOn !== 'view' && displayOn !== 'none' && !/^webform_(variant|attachment_\w+)$/.test(type);
 }
 
-export function buildElement(element: WebformElement, scene: Scene, parents: string[], input: Input): Properties {
-  const place = { element, properties: replaceTokensIn(element.properties, scene), parents, input, scene };
+function buildElement(element: WebformElement, scene: Scene, parents: string[], input: Input): Properties {
+  const place: Place = {
+    element,
+    properties: replaceTokensIn(element.properties, scene),
+    parents,
+    input,
+    scene,
+    buildChildren: (elements) => buildChildren(elements, scene),
+    buildPart: (part, partParents, partInput) => buildElement(part, scene, partParents, partInput),
+  };
   if (!element.missing) return build(place);
 
-  const isDevelopment = process.env.NODE_ENV !== 'production';
-  const placeholder = { '#theme': 'webform_placeholder', '#title': element.path, '#advice': element.missing };
-  const children = buildChildren(element.children, scene);
+  const content: [string, Properties][] = element.isStandIn
+    ? [[element.key, build(place)]]
+    : buildChildren(element.children, scene);
   return {
-    ...container('webform-missing', [
-      ['webform-placeholder', isDevelopment ? placeholder : undefined],
-      ...(element.isStandIn ? [[element.key, build(place)] as [string, Properties]] : children),
-    ]),
+    ...container('webform-missing', [['webform-placeholder', placeholder(element.path, element.missing)], ...content]),
     '#parents': [`missing-${element.key}`],
     '#states': buildStates(place),
   };
 }
 
+/** Tells a developer, on the page, what cannot be rendered. A visitor sees nothing. */
+export function placeholder(title: string, advice: string): Properties | undefined {
+  if (process.env.NODE_ENV === 'production') return undefined;
+  return { '#theme': 'webform_placeholder', '#title': title, '#advice': advice };
+}
+
 function build(place: Place): Properties {
   const { kind, type, parts } = place.element;
-  const builder = parts.length > 0 ? composite : (findBuilder(type) ?? (kind ? control : plain));
+  const builder = parts.length > 0 ? composite : (own(builders, type) ?? (kind ? control : plain));
   const array = isRows(kind) ? rows(place, kind, builder) : builder(place);
-  return hasOwnWrapper(array) ? wrap(array, place) : array;
+  return needsWrapper(array) ? wrap(array, place) : array;
 }
 
 /** The fieldset around radios and checkboxes takes no `#wrapper_attributes`. */
-function hasOwnWrapper(array: Properties): boolean {
+function needsWrapper(array: Properties): boolean {
   const { class: classes, ...others } = toMap(array['#wrapper_attributes']);
   const isBoxes = /^(radios|checkboxes)$/.test(toText(toList(array['#theme_wrappers'])[0]));
   return isBoxes && toList(classes).length + Object.keys(others).length > 0;

@@ -1,11 +1,11 @@
 import { plainText } from '@render-array/core';
-import { descendants } from '../model/createModel';
+import { descendants } from '../model/tree';
 import type { WebformElement } from '../model/Model';
 import { toFlag, toMap, type Properties } from '../support/read';
 import { elementsOn, PREVIEW, previewMode, wizardPages } from '../wizard/pages';
 import { buildActions } from './actions';
 import { modifier, withChildren, withClass } from './arrays';
-import { buildChildren, isOnForm } from './buildElement';
+import { buildChildren, isOnForm, placeholder } from './buildElement';
 import { buildPreview } from './buildPreview';
 import { buildProgress } from './buildProgress';
 import { buildStates } from './buildStates';
@@ -25,6 +25,7 @@ export function buildPage(scene: Scene): Properties {
   const actions = (among: WebformElement[]) =>
     descendants(among).filter((each) => each.type === 'webform_actions' && isOnForm(each));
   const wording = page === PREVIEW ? actions(model.elements).at(-1)?.properties : undefined;
+  const advice = model.diagnostics.find(({ path }) => path === '')?.message;
   const legend = {
     '#type': 'container',
     '#attributes': { class: ['webform-required'] },
@@ -32,6 +33,7 @@ export function buildPage(scene: Scene): Properties {
   };
 
   return withChildren(form, [
+    ['webform-placeholder', advice && placeholder(model.id, advice)],
     ['webform-progress', buildProgress(scene)],
     ['webform-required', toFlag(model.settings.form_required) && page !== PREVIEW ? legend : undefined],
     ['webform-preview', page === PREVIEW ? buildPreview(scene) : undefined],

@@ -1,16 +1,13 @@
-import { fromOrderedEntries, orderedEntries } from '@render-array/core';
+import { fromOrderedEntries } from '@render-array/core';
 import type { ChangeEvent } from 'react';
-import { choiceLimit, chosenKeys, OTHER, plainOptions } from '../kinds/choices';
+import { choiceLimit, chosenKeys, plainOptions } from '../kinds/choices';
+import { bounds } from '../kinds/scalars';
 import { specialOption } from '../model/supplyOptions';
 import { listOptions, type Option } from '../options/listOptions';
-import { escapeHtml } from '../support/html';
-import { member, omit, partProperties, pick, toFlag, toMap, toText, type Properties } from '../support/read';
-import { controlName, divWrapper, modifier, numbered, titleOf, withChildren, withClass } from './arrays';
-import { buildStates } from './buildStates';
-import { common, control, group, refuse, withChecks } from './field';
-import { number } from './numbers';
+import { member, toFlag, toMap, toText, type Properties } from '../support/read';
+import { controlName, divWrapper, modifier, withChildren } from './arrays';
+import { control, refuse, withChecks } from './field';
 import type { Builder, Place } from './Scene';
-import { text } from './text';
 
 export const select: Builder = (place) => {
   const { properties, scene } = place;
@@ -23,10 +20,29 @@ export const select: Builder = (place) => {
   return { ...array, '#empty_option': written || empty };
 };
 
-export const radios: Builder = (place) => ({ ...boxes(place, 'radios'), '#default_value': place.input || undefined });
+export const radios: Builder = (place) => {
+  // A first value that is no option could be neither seen nor taken back.
+  const isOption = listOptions(place.properties['#options']).some(({ value }) => value === place.input);
+  return { ...boxes(place, 'radios'), '#default_value': isOption && place.input !== '' ? place.input : undefined };
+};
 
 export const buttons: Builder = (place) =>
   radios({ ...place, properties: { '#options_display': 'buttons', ...place.properties } });
+
+export const scale: Builder = (place) => {
+  const { min, max } = bounds(place, 1, 5);
+  // One more than core allows, so that it refuses the scale by name.
+  const length = Math.min(max - min + 1, place.scene.limits.options + 1);
+  const options = fromOrderedEntries(Array.from({ length }, (_, index) => [min + index, String(min + index)]));
+  const properties = {
+    '#field_prefix': place.properties['#min_text'],
+    '#field_suffix': place.properties['#max_text'],
+    ...place.properties,
+    '#options': options,
+    '#options_display': 'scale',
+  };
+  return radios({ ...place, properties });
+};
 
 export const checkboxes: Builder = (place) => withLimit(boxes(place, 'checkboxes'), place);
 
@@ -87,74 +103,3 @@ function withLimit(array: Properties, place: Place): Properties {
     return isOver && refuse(place, 'webform_too_many', '@title takes at most @max.', { max });
   });
 }
-
-/** Options under the key `part`, with one more that shows a box for another answer. */
-export function withOther(part: string, type: string, build: Builder): Builder {
-  return (place) => {
-    const { properties, element, parents, scene } = place;
-    const label = toText(properties['#other__option_label']) || scene.t('webform_other', 'Other…');
-    const options = fromOrderedEntries([...orderedEntries(properties['#options']), [OTHER, label]]);
-    const chooser = build({
-      ...place,
-      element: { ...element, type },
-      properties: { ...omit(properties, /^#(wrapper_attributes|prefix|suffix)$/), '#options': options },
-      parents: [...parents, part],
-      input: member(place.input, part),
-    });
-    return {
-      ...pick(common(place), /^#(prefix|suffix|parents|states|disabled)$/),
-      '#type': element.type,
-      '#attributes': withClass(properties['#wrapper_attributes'], 'webform-other'),
-      [`webform-${part}`]: { ...chooser, '#states': buildStates(place, 'required') },
-      'webform-other': otherBox(place, part),
-    };
-  };
-}
-
-function otherBox(place: Place, part: string): Properties {
-  const { element, parents, scene } = place;
-  const given = partProperties(place.properties, 'other');
-  const type = /^(email|number|tel|textarea|url)$/.test(toText(given['#type'])) ? toText(given['#type']) : 'textfield';
-  const placeholder = given['#placeholder'] ?? scene.t('webform_other_placeholder', 'Enter other…');
-  const missing = scene.t('webform_other_required', '@title needs your other answer.', { title: titleOf(place) });
-  const properties = {
-    '#title': escapeHtml(toText(placeholder) || scene.t('webform_other_placeholder', 'Enter other…')),
-    '#title_display': toText(given['#title']) ? 'before' : 'invisible',
-    '#placeholder': placeholder,
-    '#required': true,
-    '#required_error': place.properties['#required_error'] || escapeHtml(missing),
-    ...given,
-  };
-  const box = {
-    element: { ...element, type },
-    properties,
-    parents: [...parents, 'other'],
-    input: member(place.input, 'other'),
-    scene,
-  };
-  const visible = (read: (key: string[]) => unknown) => chosenKeys(read([...parents, part])).includes(OTHER);
-  return { ...(type === 'number' ? number(box) : text(box)), '#states': { visible } };
-}
-
-export const likert: Builder = (place) => {
-  const { properties, element, parents } = place;
-  const questions = listOptions(properties['#questions']).map(({ value, label, description }) => ({
-    ...radios({
-      ...place,
-      element: { ...element, type: 'radios' },
-      properties: {
-        '#title': label,
-        '#description': description,
-        '#description_display': 'before',
-        '#options': properties['#answers'],
-        '#options_display': 'likert',
-        '#required': properties['#required'],
-        '#required_error': toText(properties['#required_error']).replace('@name', () => label),
-      },
-      parents: [...parents, value],
-      input: member(place.input, value),
-    }),
-    '#states': buildStates(place, 'required'),
-  }));
-  return withChildren(group(place, 'webform-likert'), numbered('question', questions));
-};

@@ -1,6 +1,5 @@
 import { member, pick, toFlag, type Properties } from '../support/read';
 import { container, modifier, withChildren } from './arrays';
-import { buildElement } from './buildElement';
 import { group } from './field';
 import type { Builder, Place } from './Scene';
 
@@ -10,21 +9,18 @@ export const composite: Builder = (place) => {
 };
 
 /** A module's own composite has no definition here, and needs none. */
-export function compositeType({ element, scene }: Place): string {
+function compositeType({ element, scene }: Place): string {
   return scene.model.options.canRender?.(element.type) ? element.type : 'webform_custom_composite';
 }
 
-export function buildParts({ element, properties, parents, input, scene }: Place, isInline = false): Properties {
+export function buildParts({ element, properties, parents, input, buildPart }: Place, isInline = false): Properties {
   const inherited = pick(properties, /^#readonly$/);
-  const parts = element.parts
+  const parts = element.layout
     .filter((part) => part.access)
     .map((part): [string, Properties] => {
       const own = { ...part, properties: { ...inherited, ...part.properties } };
-      return [part.key, buildElement(own, scene, [...parents, part.key], member(input, part.key))];
+      return [`part-${part.key}`, buildPart(own, [...parents, part.key], member(input, part.key))];
     });
   const inline = isInline || toFlag(properties['#flexbox'], element.type === 'webform_telephone');
-  return container(
-    inline ? 'webform-parts webform-parts--inline' : 'webform-parts',
-    parts.map(([key, part]) => [`part-${key}`, part]),
-  );
+  return container(inline ? 'webform-parts webform-parts--inline' : 'webform-parts', parts);
 }

@@ -1,17 +1,13 @@
 import type { WebformElement } from '../model/Model';
 import { isMap, toList, toNumber, toText, type Properties } from '../support/read';
 import { container, modifier, numbered, tag, withChildren, withClass } from './arrays';
-import { buildChildren } from './buildElement';
 import { buildStates } from './buildStates';
 import { common } from './field';
-import type { Builder, Scene } from './Scene';
+import type { Builder, Place } from './Scene';
 
 /** A type that core renders as it is, around its children. */
 export const plain: Builder = (place) =>
-  withChildren(
-    { ...common(place), '#value': place.properties['#value'] },
-    buildChildren(place.element.children, place.scene),
-  );
+  withChildren({ ...common(place), '#value': place.properties['#value'] }, place.buildChildren(place.element.children));
 
 export const section: Builder = (place) => {
   const array = plain(place);
@@ -19,12 +15,14 @@ export const section: Builder = (place) => {
   return {
     ...array,
     '#heading': place.properties['#title'] ? { '#markup': place.properties['#title'] } : undefined,
-    '#description': typeof description === 'string' ? { '#markup': description } : description,
+    '#description_display': place.properties['#description_display'] ?? 'before',
+    '#description': description ? { '#markup': description } : undefined,
+    '#title_tag': toText(place.properties['#title_tag']) || undefined,
   };
 };
 
 export const flexbox: Builder = (place) => {
-  const { properties, element, scene } = place;
+  const { properties, element } = place;
   const align = toText(properties['#align_items']);
   const attributes = withClass(
     properties['#attributes'],
@@ -32,7 +30,7 @@ export const flexbox: Builder = (place) => {
     align !== '' && `webform-flexbox--${modifier(align)}`,
   );
   const items = element.children.flatMap((child) => {
-    const built = buildChildren([child], scene);
+    const built = place.buildChildren([child]);
     const share = Math.min(Math.round(toNumber(child.properties['#flex']) ?? 1), 12);
     return built.length > 0 ? [container(`webform-flex webform-flex--${share}`, built)] : [];
   });
@@ -40,13 +38,13 @@ export const flexbox: Builder = (place) => {
 };
 
 export const table: Builder = (place) => {
-  const { properties, element, scene } = place;
+  const { properties, element } = place;
   if (element.children.length === 0) return { ...common(place), '#type': 'table' };
   const header = toList(properties['#header']).map((cell) => {
     const text = isMap(cell) ? (cell.title ?? cell.data) : cell;
     return { ...tag(text ? 'th' : 'td', [], text ? { scope: 'col' } : {}), '#value': text };
   });
-  const rows = element.children.filter(({ access }) => access).map((row) => tableRow(row, scene));
+  const rows = element.children.filter(({ access }) => access).map((row) => tableRow(row, place));
   const parts = [
     ...(header.length > 0 ? [tag('thead', numbered('row', [tag('tr', numbered('cell', header))]))] : []),
     tag('tbody', numbered('row', rows)),
@@ -56,13 +54,10 @@ export const table: Builder = (place) => {
 };
 
 /** Nothing may stand between a table and its rows, so a row's states go to the content of its cells. */
-function tableRow(row: WebformElement, scene: Scene): Properties {
+function tableRow(row: WebformElement, { scene, buildChildren }: Place): Properties {
   const states = buildStates({ element: row, scene });
   const cells = row.children.map((cell) =>
-    tag(
-      'td',
-      numbered('cell', [{ ...container('webform-table-cell', buildChildren([cell], scene)), '#states': states }]),
-    ),
+    tag('td', numbered('cell', [{ ...container('webform-table-cell', buildChildren([cell])), '#states': states }])),
   );
   return tag('tr', numbered('cell', cells), row.properties['#attributes']);
 }

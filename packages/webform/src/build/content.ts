@@ -28,7 +28,7 @@ export const processedText: Builder = (place) => {
 export const message: Builder = (place) =>
   block(place, {
     '#status': toText(place.properties['#message_type']),
-    '#content': { '#markup': place.properties['#message_message'] },
+    '#content': { '#markup': place.properties['#message_message'] ?? '' },
     '#closable': toFlag(place.properties['#message_close']),
   });
 
@@ -38,7 +38,7 @@ export const horizontalRule: Builder = (place) =>
 export const more: Builder = (place) =>
   block(place, {
     '#title': plainText(place.properties['#more_title']) || place.scene.t('webform_more', 'More'),
-    '#content': { '#markup': place.properties['#more'] },
+    '#content': { '#markup': place.properties['#more'] ?? '' },
   });
 
 export const computed: Builder = (place) => {

@@ -4,8 +4,9 @@ import { computed } from '../kinds/scalars';
 import { problemMessage } from './problemMessage';
 import type { Field, Model } from '../model/Model';
 import { isPrepopulated, isUnseen } from '../model/startingValue';
+import { lineage } from '../model/tree';
 import { own, toFlag, type Properties } from '../support/read';
-import { evaluate, lineage, type Answers } from '../values/evaluate';
+import { evaluate, type Answers } from '../values/evaluate';
 
 const STORED_MOMENT = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d[+-]\d{4}$/;
 

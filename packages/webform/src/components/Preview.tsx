@@ -36,7 +36,7 @@ export function Preview({ title, message, sections }: PreviewProps) {
           </dl>
           {onEdit && (
             <button type="button" className="button" onClick={onEdit}>
-              {t('webform_edit', 'Change @title', { title: title ?? '' })}
+              {t('webform_edit', 'Change “@title”', { title: title ?? '' })}
             </button>
           )}
         </section>

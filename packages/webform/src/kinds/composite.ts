@@ -15,7 +15,9 @@ export const composite: Kind = {
   toValue(input, field, model) {
     const value = eachPart(field, (part) => partValue(input, part, model));
     // Without a key, a default that the visitor has erased would come back.
-    const isErased = !isRows(field.kind) && !isBlank(field.properties['#default_value']);
+    const hasDefault = ({ key, properties }: Field) =>
+      !isBlank(member(field.properties['#default_value'], key) ?? properties['#default_value']);
+    const isErased = !isRows(field.kind) && field.parts.some(hasDefault);
     return isErased || field.parts.some((part) => isAnswered(value[part.key], part)) ? value : undefined;
   },
   describe: (value, field, model) =>

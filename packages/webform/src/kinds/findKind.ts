@@ -1,6 +1,5 @@
 import type { WebformElement } from '../model/Model';
 import { own, toFlag } from '../support/read';
-import { cardinality } from './answers';
 import { choice, choices, likert, withOther } from './choices';
 import { composite } from './composite';
 import { date, datelist, datetime, time } from './dates';
@@ -65,7 +64,7 @@ const KINDS: Record<string, Kind | [Kind, Kind]> = {
 };
 
 const HOLDS_NO_ANSWER =
-  /^(|actions|captcha|container|details|fieldset|html_tag|item|label|markup|processed_text|status_messages|table|vertical_tabs|view|webform_(actions|attachment_\w+|card|flexbox|horizontal_rule|markup|message|more|section|table|table_row|wizard_page))$/;
+  /^(|actions|button|captcha|container|details|fieldset|html_tag|item|label|markup|processed_text|status_messages|submit|table|vertical_tabs|view|webform_(actions|attachment_\w+|card|flexbox|horizontal_rule|markup|message|more|section|table|table_row|wizard_page))$/;
 
 /** How an element holds its answer, if it holds one. */
 export function findKind(element: WebformElement): Kind | undefined {
@@ -74,6 +73,6 @@ export function findKind(element: WebformElement): Kind | undefined {
   const found = parts.length > 0 ? composite : own(KINDS, type);
   if (!found) return children.length > 0 ? undefined : opaque;
   if (Array.isArray(found)) return found[toFlag(properties['#multiple']) ? 1 : 0];
-  const hasRows = type === 'webform_custom_composite' || (!found.ownsMultiple && cardinality(element) > 1);
+  const hasRows = type === 'webform_custom_composite' || (!found.ownsMultiple && toFlag(properties['#multiple']));
   return hasRows ? rows(found) : found;
 }

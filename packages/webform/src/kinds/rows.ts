@@ -1,10 +1,7 @@
 import type { WebformElement } from '../model/Model';
-import { member, toFlag, toList, toNumber } from '../support/read';
+import { member, own, toFlag, toList, toNumber } from '../support/read';
 import { cardinality, checkCount, describeAnswer, isBlank } from './answers';
 import type { Kind } from './Kind';
-
-/** The most rows of one element, whatever its own limit. */
-export const MOST_ROWS = 500;
 
 export interface RowsKind extends Kind {
   item: Kind;
@@ -17,9 +14,11 @@ export function rows(item: Kind): RowsKind {
     toInput(value, field, model) {
       const values = Array.isArray(value) || field.parts.length === 0 ? toList(value) : value ? [value] : [];
       const { least, most, empty } = rowLimits(field);
-      const wanted = Math.min(Math.max(values.length + empty, least), most);
+      // Stored answers come back as they were: an empty row after them could have required parts.
+      const isStored = values.length > 0 && own(model.options.defaultValues, field.key) !== undefined;
+      const wanted = Math.min(Math.max(values.length + (isStored ? 0 : empty), least), most);
       // One row too many is kept, so that the answer is refused and not cut short.
-      const length = Math.max(wanted, Math.min(values.length, MOST_ROWS + 1));
+      const length = Math.max(wanted, Math.min(values.length, field.mostRows + 1));
       return { items: Array.from({ length }, (_, index) => toRow(item.toInput(values[index], field, model), field)) };
     },
     toValue: (input, field, model) =>
@@ -48,7 +47,7 @@ export function hasColumns({ type, properties, parts }: WebformElement): boolean
 
 export function rowLimits(field: WebformElement): { least: number; most: number; empty: number } {
   const { properties } = field;
-  const most = Math.min(cardinality(field, Infinity), MOST_ROWS);
+  const most = Math.min(cardinality(field, Infinity), field.mostRows);
   const least = toNumber(properties['#multiple__min_items']) ?? (toFlag(properties['#required']) ? 1 : 0);
   return { least: Math.min(least, most), most, empty: toNumber(properties['#multiple__empty_items']) ?? 1 };
 }

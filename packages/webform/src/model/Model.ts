@@ -14,8 +14,12 @@ export interface WebformElement {
   properties: Properties;
   parent?: WebformElement;
   children: WebformElement[];
-  /** The parts of a composite. */
+  /** The parts of a composite that hold answers. */
   parts: Field[];
+  /** All its parts, with any markup between them. */
+  layout: WebformElement[];
+  /** The most rows that it may have, whatever its own limit. */
+  mostRows: number;
   /** How it holds an answer. Containers and markup hold none. */
   kind?: Kind;
   /** Whether this visitor may see it. */

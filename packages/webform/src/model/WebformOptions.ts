@@ -40,6 +40,8 @@ export interface WebformOptions {
   defaultValues?: Readonly<Record<string, unknown>>;
   /** The site's time zone, for dates with a time and for limits such as `today`. `UTC` by default. */
   timeZone?: string;
+  /** Bounds on a source: 20,000 `elements`, a `depth` of 30, and 500 `rows` in one element. */
+  limits?: { elements?: number; depth?: number; rows?: number };
   /** Decides the order of options and questions that the form randomizes. Without it they keep their written order. */
   seed?: string | number;
 }

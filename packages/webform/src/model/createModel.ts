@@ -2,9 +2,10 @@ import { readRules } from '../conditions/readRules';
 import type { Definition } from '../source/Definition';
 import { readTranslation } from '../source/readTranslation';
 import { findUnknownTokens } from '../tokens/findUnknownTokens';
-import type { Field, Model, ModelOptions, WebformElement } from './Model';
+import type { Model, ModelOptions } from './Model';
 import { readElements } from './readElements';
 import { startingValue } from './startingValue';
+import { descendants, isField } from './tree';
 
 /** Settles all that does not change while one visitor fills in a webform. */
 export function createModel(definition: Definition, options: ModelOptions): Model {
@@ -34,7 +35,7 @@ export function createModel(definition: Definition, options: ModelOptions): Mode
   const sources = new Map(
     [...model.fields].filter(([, { type }]) => type !== 'webform_computed_twig' || options.renderTemplate),
   );
-  for (const element of all.flatMap((each) => [each, ...each.parts]).filter(({ access }) => access)) {
+  for (const element of all.flatMap((each) => [each, ...each.layout]).filter(({ access }) => access)) {
     element.rules = readRules(element.properties['#states'], {
       fields: sources,
       matches: options.matches,
@@ -46,13 +47,4 @@ export function createModel(definition: Definition, options: ModelOptions): Mode
   }
   for (const field of model.fields.values()) field.properties['#default_value'] = startingValue(field, model);
   return model;
-}
-
-/** These elements and all below them, in the order of the form. */
-export function descendants(elements: WebformElement[]): WebformElement[] {
-  return elements.flatMap((element) => [element, ...descendants(element.children)]);
-}
-
-export function isField(element: WebformElement): element is Field {
-  return element.kind !== undefined;
 }

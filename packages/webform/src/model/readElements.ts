@@ -6,11 +6,11 @@ import { translateProperties } from '../source/translateProperties';
 import { childEntries, member, omit, partProperties, pick, toText, type Properties } from '../support/read';
 import { canAccess } from './canAccess';
 import { compositeParts } from './compositeParts';
-import type { Field, ModelOptions, WebformElement } from './Model';
+import type { ModelOptions, WebformElement } from './Model';
 import { arrangeOptions, supplyOptions } from './supplyOptions';
+import { descendants, isField } from './tree';
 
-const MOST_ELEMENTS = 20_000;
-const MOST_LEVELS = 30;
+const LIMITS = { elements: 20_000, depth: 30, rows: 500 };
 
 /** Webform ignores these in a site builder's elements, since they would run code or change the shape of the data. */
 const IGNORED =
@@ -24,25 +24,43 @@ interface Reading {
 
 /** Reads a tree of elements: each with its translation, options, access, parts and kind. */
 export function readElements(root: Properties, { options, translations, report }: Reading): WebformElement[] {
+  const limits = { ...LIMITS, ...options.limits };
   let count = 0;
 
   function read(key: string, written: Properties, translation: unknown, parent?: WebformElement): WebformElement {
     const path = parent ? `${parent.path}.${key}` : key;
-    if (++count > MOST_ELEMENTS || path.split('.').length > MOST_LEVELS) throw tooLarge(path);
+    if (++count > limits.elements) throw tooLarge('elements', limits.elements, path);
+    if (path.split('.').length > limits.depth) throw tooLarge('depth', limits.depth, path);
 
     const type = toText(written['#type']);
     const own = omit(pick(written, /^#(?!key_order$)/), IGNORED);
     const access = (parent?.access ?? true) && type !== 'value' && canAccess(own, options.user);
     const { supplied, missing } = supplyOptions({ key, type, properties: own }, access ? options : {});
     const properties = arrangeOptions(key, translateProperties({ ...own, ...supplied }, translation), options);
-    const element: WebformElement = { key, path, type, properties, parent, access, children: [], parts: [], rules: [] };
+    const element: WebformElement = {
+      key,
+      path,
+      type,
+      properties,
+      parent,
+      access,
+      children: [],
+      parts: [],
+      layout: [],
+      rules: [],
+      mostRows: limits.rows,
+    };
 
     element.page = parent ? parent.page : /^webform_(wizard_page|card)$/.test(type) ? element : undefined;
-    element.parts = compositeParts(type, properties)
-      .map(([name, part]) => read(name, part, partTranslation(translation, name), element))
-      .filter((part): part is Field => part.kind !== undefined);
+    const parts = compositeParts(type, properties).map(([name, part]) =>
+      read(name, part, partTranslation(translation, name), element),
+    );
+    element.layout = descendants(parts).filter(({ children }) => children.length === 0);
+    element.parts = element.layout.filter(isField);
     element.children = readChildren(written, element);
     element.kind = findKind(element);
+    if (element.kind && element.children.length > 0)
+      report(path, `A "${type}" cannot hold other elements. Move them out of it.`);
     if (access) settleMissing(element, missing);
     return element;
   }
@@ -92,7 +110,7 @@ function findMissing(
   return `The type "${type}" is not built in. Define it with <RenderArrayProvider elements={{ ${type}: defineElement({ … }) }}>.`;
 }
 
-function tooLarge(path: string): RenderArrayError {
-  const message = `A webform may have ${MOST_ELEMENTS} elements on ${MOST_LEVELS} levels. At ${path} it has more, or holds itself.`;
+function tooLarge(name: string, limit: number, path: string): RenderArrayError {
+  const message = `The "${name}" limit of ${limit} is exceeded at ${path}. Unless the source holds itself, raise limits.${name}.`;
   return new RenderArrayError('limit', message, { path });
 }

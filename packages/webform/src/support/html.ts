@@ -1,4 +1,4 @@
-import { decodeHTML } from 'entities/decode';
+import { plainText } from '@render-array/core';
 
 /** Text as markup that says the same, inside an element or a quoted attribute. */
 export function escapeHtml(text: string): string {
@@ -7,5 +7,5 @@ export function escapeHtml(text: string): string {
 
 /** What markup says, without its tags. The result is text: escape it before it goes back into markup. */
 export function htmlToText(html: string): string {
-  return decodeHTML(html.replace(/<br\s*\/?>|<\/(?:p|li|div)>/gi, ' ').replace(/<\/?[a-z][^<>]*>/gi, '')).trim();
+  return plainText(html.replace(/<br\s*\/?>|<\/(?:p|li|div)>/gi, ' ')).trim();
 }

@@ -1,4 +1,4 @@
-import { fromOrderedEntries, orderedEntries } from '@render-array/core';
+import { fromOrderedEntries, isTrue, orderedEntries } from '@render-array/core';
 
 /** An element's `#`-properties, or any other map from a source. Nothing in it can be trusted to have its type. */
 export type Properties = Record<string, unknown>;
@@ -21,7 +21,7 @@ export function toText(value: unknown): string {
 
 /** PHP's idea of truth, for a property that may be left out. */
 export function toFlag(value: unknown, fallback = false): boolean {
-  return value === undefined || value === null ? fallback : Boolean(value) && value !== '0';
+  return value === undefined || value === null ? fallback : isTrue(value);
 }
 
 export function toNumber(value: unknown): number | undefined {

@@ -1,4 +1,4 @@
-import { decodeHTML } from 'entities/decode';
+import { plainText } from '@render-array/core';
 import type { Field } from '../model/Model';
 import { escapeHtml } from '../support/html';
 import { toText } from '../support/read';
@@ -26,7 +26,7 @@ export function compute(field: Field, answers: Answers): { html: string; text: s
         ? rendered.trim()
         : rendered;
   if (isHtml) return { html, text: html };
-  const text = decodeHTML(html);
+  const text = plainText(html.replaceAll('<', '&lt;'));
   return { html: escapeHtml(text).replace(/\r?\n/g, '<br>'), text };
 }
 

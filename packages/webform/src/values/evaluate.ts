@@ -5,6 +5,7 @@ import { chosenKeys } from '../kinds/choices';
 import type { Input, WebformData, WebformValue } from '../kinds/Kind';
 import { computed } from '../kinds/scalars';
 import type { Field, Model, WebformElement } from '../model/Model';
+import { lineage } from '../model/tree';
 import { isMap, member, toFlag, toText } from '../support/read';
 import { compute } from './compute';
 
@@ -84,11 +85,6 @@ export function evaluate(model: Model, read: (field: Field) => Input): Answers {
     data,
   };
   return answers;
-}
-
-/** An element, then its containers from the inside out. */
-export function lineage(element: WebformElement): WebformElement[] {
-  return element.parent ? [element, ...lineage(element.parent)] : [element];
 }
 
 /** What the control at a path shows. A path that goes on past a list of choices names one of its checkboxes. */

@@ -18,18 +18,7 @@ export async function deliver(
 
   const result: WebformResult = toMap(await handler?.({ data }));
   if (!client || result.sid !== undefined || hasErrors(result)) return result;
-  const { settings, translation, optionSets, tokens, user, query, defaultValues, timeZone } = model.options;
-  return client[what](id, data, {
-    source,
-    settings,
-    translation,
-    optionSets,
-    tokens,
-    user,
-    query,
-    defaultValues,
-    timeZone,
-  });
+  return client[what](id, data, { ...model.options, source });
 }
 
 export function hasErrors({ errors }: WebformResult): boolean {

@@ -26,9 +26,9 @@ export function useModel(
     () => location.search,
     () => '',
   );
-  const { settings, translation, optionSets, user, defaultValues, seed, timeZone = options.timeZone } = props;
+  const { settings, translation, optionSets, user, defaultValues, seed, limits, timeZone = options.timeZone } = props;
   const query = String(props.query ?? pageQuery);
-  const data = useSameData({ settings, translation, optionSets, user, defaultValues, seed, timeZone, query });
+  const data = useSameData({ settings, translation, optionSets, user, defaultValues, seed, limits, timeZone, query });
   const tokenData = useSameData(typeof props.tokens === 'function' ? undefined : props.tokens);
   const tokens = tokenData ?? props.tokens;
   const hasCaptcha = props.captcha !== undefined;

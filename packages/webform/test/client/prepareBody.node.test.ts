@@ -111,6 +111,13 @@ describe('what the REST route would store unchecked', () => {
     });
   });
 
+  test('a slow pattern is given up on', async () => {
+    const states = { visible: { ':input[name="a"]': { value: { pattern: '^(a+)+$' } } } };
+    const source = { a: { '#type': 'textfield' }, b: { '#type': 'textfield', '#states': states } };
+    expect(await send(source, { a: 'aaa', b: 'x' })).toHaveProperty('b', 'x');
+    expect(await send(source, { a: `${'a'.repeat(80)}!`, b: 'x' })).toHaveProperty('b', '');
+  });
+
   test('more rows than the limit are refused, not cut short', async () => {
     const tags = Array.from({ length: 5000 }, (_, index) => `tag ${index}`);
     expect((await send(yaml('multiple_simple'), { tags })).errors.tags).toContain('500');

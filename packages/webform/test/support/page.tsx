@@ -22,7 +22,8 @@ function mount({ baseUrl, ...props }) {
     root.render(
       <StrictMode key={mounts++}>
         <RenderArrayProvider extensions={extensions} onDiagnostic={(diagnostic) => window.diagnostics.push(diagnostic)}>
-          <h1>Test</h1>
+          <h1>Site</h1>
+          <h2>Form</h2>
           <Webform {...sending} {...props} />
         </RenderArrayProvider>
       </StrictMode>,

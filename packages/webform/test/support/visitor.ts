@@ -80,7 +80,7 @@ export async function upload({ upload: name, filename, content, encoding }) {
   control.files = transfer.files;
   control.dispatchEvent(new Event('change', { bubbles: true }));
   do await settle();
-  while (document.querySelector('progress'));
+  while (document.querySelector('progress') || !document.body.textContent.includes(filename));
 }
 
 export async function press({ press: action, element, row }) {

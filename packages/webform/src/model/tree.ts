@@ -1,0 +1,15 @@
+import type { Field, WebformElement } from './Model';
+
+/** These elements and all below them, in the order of the form. */
+export function descendants(elements: WebformElement[]): WebformElement[] {
+  return elements.flatMap((element) => [element, ...descendants(element.children)]);
+}
+
+export function isField(element: WebformElement): element is Field {
+  return element.kind !== undefined;
+}
+
+/** An element, then its containers from the inside out. */
+export function lineage(element: WebformElement): WebformElement[] {
+  return element.parent ? [element, ...lineage(element.parent)] : [element];
+}
