@@ -20,8 +20,8 @@ export interface RenderContext {
   readonly t: Translate;
   /** Adds a diagnostic about the element at `path`, or about one of its properties. */
   report(path: string, message: string, property?: string): void;
-  /** Makes an `id` of any text, numbered if it is taken. */
-  uniqueId(text: string): string;
+  /** Makes an `id` of any text, numbered if it is taken. `isClean` says that it is an id already. */
+  uniqueId(text: string, isClean?: boolean): string;
 }
 
 export function createContext(given: Options, diagnostics: Diagnostic[] = []): RenderContext {
@@ -37,8 +37,8 @@ export function createContext(given: Options, diagnostics: Diagnostic[] = []): R
       if (!reported.has(path + message)) diagnostics.push({ path, message });
       reported.add(path + message);
     },
-    uniqueId(text) {
-      const id = cleanId(text);
+    uniqueId(text, isClean) {
+      const id = isClean ? text : cleanId(text);
       const count = (ids.get(id) ?? 0) + 1;
       ids.set(id, count);
       return count === 1 ? id : `${id}--${count}`;

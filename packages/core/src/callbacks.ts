@@ -7,6 +7,8 @@ import type { Options } from './Options';
 
 export type Resolved = (...args: unknown[]) => unknown;
 
+const NONE: readonly Resolved[] = [];
+
 /** `name`, `Class::method` or `::method`. A PHP callable may also be a pair of a class or object and a method. */
 export function callbackName(reference: unknown): string {
   return Array.isArray(reference) ? reference.map(toText).join('::') : toText(reference);
@@ -27,7 +29,7 @@ export function callbacksOf(
   context: RenderContext,
   ofType?: unknown,
 ): readonly Resolved[] {
-  const standard = ofType ? [ofType as Resolved] : [];
+  const standard = ofType ? [ofType as Resolved] : NONE;
   if (element[property] === undefined || element[property] === null) return standard;
   const references = toList(element[property]);
   const found = references.flatMap((reference) => resolveCallback(reference, element, property, context) ?? []);

@@ -4,8 +4,11 @@ import { isPhpArray, isTrue, toNumber, type PhpMap } from './php';
 const HASH = 35;
 
 export function childKeys(element: PhpMap): string[] {
-  const keys = element[KEY_ORDER] === undefined ? Object.keys(element) : orderedKeys(element);
-  return keys.filter((key) => key.charCodeAt(0) !== HASH);
+  if (element[KEY_ORDER] !== undefined) return orderedKeys(element).filter((key) => key.charCodeAt(0) !== HASH);
+  // Most elements have many properties and no child, so they are not listed first.
+  const keys: string[] = [];
+  for (const key in element) if (key.charCodeAt(0) !== HASH && Object.hasOwn(element, key)) keys.push(key);
+  return keys;
 }
 
 /** The keys of the children in the order of printing. Like Drupal, it tells weights apart to three decimals. */
@@ -24,7 +27,7 @@ export function addChildren(element: PhpMap, children: readonly (readonly [strin
     if (key === '__proto__' || key.charCodeAt(0) === HASH) continue;
     const given = Object.hasOwn(element, key) ? element[key] : undefined;
     if (given === undefined) order.push(key);
-    element[key] = isPhpArray(given) ? { ...child, ...given } : child;
+    element[key] = isPhpArray(given) ? Object.assign({}, child, given) : child;
   }
   if (element[KEY_ORDER] !== undefined || order.some((key) => /^\d/.test(key))) element[KEY_ORDER] = order;
 }

@@ -16,7 +16,7 @@ export function copyArray<T>(array: T, limits: Limits): T {
     ancestors.push(value);
     if (++count > limits.elements) throw limitError('elements', limits);
     if (ancestors.length > limits.depth) throw depthError();
-    const result = Array.isArray(source) ? Array.from(source, copyValue) : copyMap(source);
+    const result = Array.isArray(source) ? source.map(copyValue) : copyMap(source);
     keys.pop();
     ancestors.pop();
     return result;

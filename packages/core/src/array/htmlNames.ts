@@ -1,8 +1,9 @@
-const CLEAN_ID = /^[a-z\d]+(?:-[a-z\d]+)*$/;
+/** Nearly every key is a machine name, which needs only its underscores replaced. */
+const MACHINE_NAME = /^[a-z][a-z\d]*(?:[_-][a-z\d]+)*$/;
 
 /** An `id` as Drupal makes one of any text. */
 export function cleanId(text: string): string {
-  if (CLEAN_ID.test(text)) return text;
+  if (MACHINE_NAME.test(text)) return text.replaceAll('_', '-');
   return text
     .toLowerCase()
     .replace(/[ _[]/g, '-')
@@ -12,7 +13,7 @@ export function cleanId(text: string): string {
 
 /** A class name as Drupal makes one of any text. A double underscore stays, for BEM. */
 export function cleanClass(text: string): string {
-  if (/^[a-z][a-z\d-]*$/.test(text)) return text;
+  if (MACHINE_NAME.test(text)) return text.replaceAll('_', '-');
   return text
     .toLowerCase()
     .replace(/__|[ _/[]/g, (match) => (match === '__' ? match : '-'))

@@ -4,6 +4,10 @@ import { literalText, plainText } from '../array/plainText';
 import type { RenderContext } from '../Context';
 import { wrapperEntries } from '../theme/findHook';
 
+const ATTRIBUTES = Object.fromEntries(
+  'cols max maxlength min pattern placeholder rows size step value'.split(' ').map((name) => [`#${name}`, name]),
+);
+
 /** The defaults of a field that is one control inside `form_element`. */
 export function fieldDefaults(theme: string, more?: Record<string, unknown>): Record<string, unknown> {
   return { '#input': true, '#theme': theme, '#theme_wrappers': ['form_element'], ...more };
@@ -16,7 +20,7 @@ export function setControlAttributes(element: DrupalElement, className: string, 
   attributes.name ??= element['#name'];
   for (const property of properties) {
     const value = element[property];
-    if (value !== undefined && value !== null) attributes[property.slice(1)] ??= literalText(value);
+    if (value !== undefined && value !== null) attributes[ATTRIBUTES[property]!] ??= literalText(value);
   }
   attributes.class.push(className);
   if (isTrue(element['#required'])) {

@@ -34,7 +34,10 @@ export const radios = defineElement({
   process(element, formState) {
     const options = optionEntries(element, formState).map(
       ([key, title], index) =>
-        [key, { ...optionDefaults(element, title, key, index), ...radioDefaults(element, key, formState) }] as const,
+        [
+          key,
+          Object.assign(radioDefaults(element, key, formState), optionDefaults(element, title, key, index)),
+        ] as const,
     );
     addChildren(element, options);
   },

@@ -80,8 +80,8 @@ export function createFormState(
     if (!errors.has(key)) errors.set(key, { code, message });
   };
   const state: Submission = {
-    ...context,
     errors,
+    ...context,
     storage,
     trigger: undefined,
     lookAhead: (keys) => getPath(input, keys) ?? getPath(options.rebuild?.values ?? options.defaultValues, keys),

@@ -71,7 +71,9 @@ function buildElement(
 function buildChildren(parent: FormElement, takesDefaults: boolean, build: Build): void {
   const { formState } = build;
   const { limits, options } = formState;
-  for (const [index, key] of childKeys(parent).entries()) {
+  let index = -1;
+  for (const key of childKeys(parent)) {
+    index++;
     const path = joinPath(parent['#path'], key);
     const replacement = options.rebuild?.replacements.get(path);
     const source = replacement ? copyArray(replacement, limits) : parent[key];
@@ -103,14 +105,16 @@ function place(child: DrupalElement, parent: FormElement, key: string, formState
   if (parent['#disabled'] !== undefined) child['#disabled'] ??= parent['#disabled'];
   if (parent['#allow_focus'] !== undefined) child['#allow_focus'] ??= parent['#allow_focus'];
   const inTree = (child['#tree'] = isTrue(child['#tree'] ?? parent['#tree'])) && isTrue(parent['#tree']);
-  const given = child['#parents'] ? toTexts(child['#parents']) : [];
-  const parents = (child['#parents'] = given.length > 0 ? given : inTree ? [...parent['#parents'], key] : [key]);
-  child['#array_parents'] = [...parent['#array_parents'], key];
+  const given = child['#parents'] && toTexts(child['#parents']);
+  const parents = (child['#parents'] = given?.length ? given : inTree ? parent['#parents'].concat(key) : [key]);
+  child['#array_parents'] = parent['#array_parents'].concat(key);
 
   const attributes = child['#attributes'];
   if (child['#id'] === undefined) {
-    const id = (attributes['data-drupal-selector'] = cleanId(`edit-${parents.join('-')}`));
-    child['#id'] = formState.uniqueId(id);
+    const id = (attributes['data-drupal-selector'] = cleanId(
+      `edit-${parents.length === 1 ? parents[0] : parents.join('-')}`,
+    ));
+    child['#id'] = formState.uniqueId(id, true);
   } else if (!isTrue(child['#processed'])) {
     attributes['data-drupal-selector'] = cleanId(child['#id']);
   } else if (attributes['aria-describedby']) {

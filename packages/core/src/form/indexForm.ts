@@ -10,7 +10,9 @@ import { findGroups } from './groups';
 /** Lists the fields, controls and buttons of a built form. */
 export function indexForm(root: FormElement, source: object, formState: FormState): Form {
   const { options } = formState;
-  const index = {
+  const parts: Omit<Form, 'root'> = {
+    source,
+    options,
     fields: new Map(),
     byKey: new Map(),
     controls: new Map(),
@@ -18,7 +20,7 @@ export function indexForm(root: FormElement, source: object, formState: FormStat
     multipart: false,
     hasTag: false,
   };
-  const form = { ...index, source, options } as unknown as Form;
+  const form = parts as Form;
   form.root = addField(root, undefined, form, formState);
   findGroups(form, formState);
   return form;
@@ -28,9 +30,10 @@ function addField(element: FormElement, parent: Field | undefined, form: Form, c
   // Keys may hold dots, so two paths can read alike.
   while (form.fields.has(element['#path'])) element['#path'] += '.';
   const definition = findDefinition(element['#type'], context.options);
+  const parents = element['#parents'];
   const field: Field = {
     path: element['#path'],
-    key: element['#parents'].join(']['),
+    key: parents.length === 1 ? parents[0]! : parents.join(']['),
     element,
     definition,
     parent,
@@ -74,12 +77,14 @@ function isBuiltChild(child: Record<string, unknown>, parent: FormElement): bool
 }
 
 function addControl(field: Field, form: Form, context: RenderContext): void {
-  const name = toText(field.element['#name']).replace(/\[]$/, '');
+  const given = toText(field.element['#name']);
+  const name = given.endsWith('[]') ? given.slice(0, -2) : given;
   const initial = inputOf(field, field.element['#value'], context);
-  const control = form.controls.get(name) ?? { name, fields: [], initial };
-  control.initial ??= initial;
-  control.fields.push(field);
-  form.controls.set(name, (field.control = control));
+  field.control = form.controls.get(name);
+  if (field.control) {
+    field.control.initial ??= initial;
+    field.control.fields.push(field);
+  } else form.controls.set(name, (field.control = { name, fields: [field], initial }));
 }
 
 /** What a browser would post for a field that has this value. */

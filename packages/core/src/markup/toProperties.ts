@@ -15,16 +15,16 @@ const REACT_ONLY =
   /^(?:children|dangerouslysetinnerhtml|default(?:checked|value)|(?:inn|out)er(?:html|text)|textcontent|key|ref|suppress.*|precedence|constructor|prototype|hasownproperty|tostring|valueof)$/;
 
 // Arrays use the same few names over and over. The bound keeps made-up ones from filling memory.
-const classified = new Map<string, readonly [string, Kind]>();
+const classified = new Map<string, { property: string; kind: Kind }>();
 const MOST_NAMES = 500;
 
 /** Turns HTML attributes into DOM properties, and leaves out all that could run script. */
 export function toProperties(attributes: PhpMap, path: string, context: RenderContext): Attributes {
   const properties: Attributes = {};
-  for (const name of Object.keys(attributes)) {
+  for (const name in attributes) {
     const given = attributes[name];
     if (given === undefined || given === null || given === false) continue;
-    const [property, kind] = classify(name);
+    const { property, kind } = classify(name);
     if (kind === 'boolean') {
       if (given === '' || isTrue(given)) properties[property] = true;
     } else if (kind === 'handler' && typeof given === 'function') {
@@ -41,6 +41,7 @@ export function toProperties(attributes: PhpMap, path: string, context: RenderCo
 
 function attributeText(value: unknown): string {
   if (value === true) return '';
+  if (Array.isArray(value) && value.length === 1) return toText(value[0]);
   return isPhpArray(value) ? toTexts(value).filter(Boolean).join(' ') : toText(value);
 }
 
@@ -50,11 +51,11 @@ function checked(name: string, kind: Kind, text: string, { options: { allow } }:
   return kind === 'style' ? parseStyle(text) : undefined;
 }
 
-function classify(name: string): readonly [string, Kind] {
+function classify(name: string): { property: string; kind: Kind } {
   let entry = classified.get(name);
   if (!entry) {
     const property = propertyName(name);
-    entry = [property, kindOf(property)];
+    entry = { property, kind: kindOf(property) };
     if (classified.size < MOST_NAMES && name.length < 100) classified.set(name, entry);
   }
   return entry;

@@ -23,8 +23,9 @@ export interface Rendering extends RenderContext {
 export function createRendering(options: FormOptions, diagnostics?: Diagnostic[]): Rendering {
   const context = createContext(options, diagnostics);
   return {
-    ...context,
     bubbled: [],
+    ...context,
+    form: undefined,
     cacheProperties: {},
     inFormTag: false,
     hasPlaceholders: false,

@@ -53,10 +53,9 @@ export function renderForm(source: PhpMap, original: object, rendering: Renderin
 
 function renderAllowed(source: PhpMap, path: string, rendering: Rendering, out: Token[]): void {
   if (isDenied(source) || isTrue(source['#printed'])) return;
-  const isField = Array.isArray(source['#array_parents']) && !!rendering.form?.fields.has(source['#path'] as string);
-  const isOwnCopy = isField && rendering.form!.fields.get(source['#path'] as string)!.element === source;
-  const ownPath = isField ? (source['#path'] as string) : path;
-  const element = isOwnCopy ? (source as DrupalElement) : withDefaults(source, ownPath, rendering);
+  const field = source['#array_parents'] ? rendering.form?.fields.get(source['#path'] as string) : undefined;
+  const isField = !!field;
+  const element = field?.element === source ? field.element : withDefaults(source, field?.path ?? path, rendering);
   checkAccess(element, rendering);
   if (isDenied(element)) return;
 

@@ -33,17 +33,23 @@ export function renderThemed(
   }
 
   const path = element['#path'];
-  const node: ElementNode = { kind: 'element', key: path, wrappers: [], children: [], isField, element };
   const tokens: Token[] = [];
   const themeHook = theme && builtInHooks.get(theme.hook);
-  if (theme) node.theme = call(theme, element, rendering, tokens);
-  else if (!wrappers.some(([{ hook }]) => builtInHooks.get(hook)?.placesChildren)) {
+  const themeCall = theme && call(theme, element, rendering, tokens);
+  if (!theme && !wrappers.some(([{ hook }]) => builtInHooks.get(hook)?.placesChildren)) {
     renderContent(element, rendering, tokens);
   }
   if (themeHook?.hasChildren) renderChildren(element, rendering, tokens);
-  node.children = balance(tokens, rendering.limits);
-  node.wrappers = wrappers.map(([found, overrides]) => call(found, override(element, overrides), rendering));
-  node.display = builtInHooks.get((node.wrappers.at(-1) ?? node.theme)?.hook ?? '')?.display;
+  const node: ElementNode = {
+    kind: 'element',
+    key: path,
+    theme: themeCall,
+    children: balance(tokens, rendering.limits),
+    wrappers: wrappers.map(([found, overrides]) => call(found, override(element, overrides), rendering)),
+    display: builtInHooks.get((wrappers[wrappers.length - 1]?.[0] ?? theme)?.hook ?? '')?.display,
+    isField,
+    element,
+  };
   if (postRender?.length) node.postRender = postRender;
   describeControl(node);
   if (isField && node.wrappers.some(({ variables }) => variables.errorAttributes)) {

@@ -45,7 +45,8 @@ export const textarea: BuiltInHook = {
   display: 'block',
   isControl: true,
   variables(element, rendering) {
-    const { value: _ignored, ...attributes } = attributesOf(element, rendering);
+    const attributes = attributesOf(element, rendering);
+    if ('value' in attributes) delete attributes.value;
     attributes.defaultValue = toText(element['#value']).replace(/\r\n?/g, '\n');
     if (isTrue(element['#resizable'])) addClass(attributes, `resize-${toText(element['#resizable'])}`);
     return { attributes, wrapperAttributes: {} };
@@ -56,7 +57,8 @@ export const select: BuiltInHook = {
   display: 'inline',
   isControl: true,
   variables(element, rendering) {
-    const { value: _ignored, ...attributes } = attributesOf(element, rendering);
+    const attributes = attributesOf(element, rendering);
+    if ('value' in attributes) delete attributes.value;
     const chosen = toTexts(element['#value']);
     attributes.defaultValue = attributes.multiple ? chosen : (chosen[0] ?? '');
     return { attributes, options: selectOptions(element) };

@@ -15,6 +15,10 @@ export interface FoundHook {
 
 const NONE: readonly string[] = [];
 
+// Every field asks for one of a few names.
+const resolved = new WeakMap<Options, Map<string, FoundHook | undefined>>();
+const MOST_NAMES = 200;
+
 /** The hook that renders an element itself: its `#theme`, or else its `#type`. */
 export function findTheme(
   element: DrupalElement,
@@ -41,6 +45,12 @@ export function findTheme(
 /** Resolves `a__b__c` to its base hook, with the longer names as suggestions. */
 export function findHook(name: string, options: Options): FoundHook | undefined {
   if (!name.includes('__')) return isImplemented(name, options) ? { hook: name, suggestions: NONE } : undefined;
+  const known = resolved.get(options) ?? resolved.set(options, new Map()).get(options)!;
+  if (!known.has(name) && known.size < MOST_NAMES) known.set(name, findWithSuggestions(name, options));
+  return known.get(name) ?? findWithSuggestions(name, options);
+}
+
+function findWithSuggestions(name: string, options: Options): FoundHook | undefined {
   const names = [name];
   for (let end = name.lastIndexOf('__'); end > 0 && names.length < 20; end = name.lastIndexOf('__', end - 2)) {
     names.unshift(name.slice(0, end));

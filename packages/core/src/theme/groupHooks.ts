@@ -43,7 +43,7 @@ export const fieldset: BuiltInHook = {
     descriptionAttributes['data-drupal-field-elements'] = 'description';
     if (required) addClass(attributes, 'required').required = true;
     const prefix = markupOf(element, '#field_prefix', rendering);
-    return { ...variables, attributes, prefix, suffix: markupOf(element, '#field_suffix', rendering) };
+    return { attributes, ...variables, prefix, suffix: markupOf(element, '#field_suffix', rendering) };
   },
 };
 
@@ -53,7 +53,7 @@ export const details: BuiltInHook = {
     const variables = fieldVariables(element, rendering);
     const attributes = attributesOf(element, rendering);
     const summaryAttributes = propertiesOf(element['#summary_attributes'], element['#path'], rendering);
-    return { ...variables, attributes, summaryAttributes, value: markupOf(element, '#value', rendering) };
+    return { attributes, ...variables, summaryAttributes, value: markupOf(element, '#value', rendering) };
   },
 };
 

@@ -3,13 +3,17 @@ import type { HookProps } from './props';
 
 /** Theme hooks `container`, `radios`, `datetime_form` and `region`. */
 export function Container({ attributes, children }: HookProps) {
-  return <div {...attributes}>{children}</div>;
+  return (
+    <div id={undefined} {...attributes}>
+      {children}
+    </div>
+  );
 }
 
 /** Theme hook `checkboxes`. */
 export function Checkboxes({ attributes, children }: HookProps) {
   return (
-    <div {...attributes} className={cx(attributes?.className, 'form-checkboxes')}>
+    <div id={undefined} {...attributes} className={cx(attributes?.className, 'form-checkboxes')}>
       {children}
     </div>
   );

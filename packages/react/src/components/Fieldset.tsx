@@ -8,6 +8,7 @@ export function Fieldset(props: FieldWrapperProps) {
     props;
   return (
     <fieldset
+      id={undefined}
       {...attributes}
       className={cx(attributes?.className, 'js-form-item form-item js-form-wrapper form-wrapper')}
     >

@@ -18,7 +18,7 @@ export function FormElementLabel({ title, titleDisplay, required, attributes }: 
     required && REQUIRED_CLASSES,
   );
   return (
-    <label {...attributes} className={className}>
+    <label id={undefined} {...attributes} className={className}>
       {title}
     </label>
   );

@@ -8,7 +8,11 @@ export interface SelectProps extends HookProps {
 
 /** Theme hook `select`. */
 export function Select({ attributes, options }: SelectProps) {
-  return <select {...attributes}>{options.map(renderOption)}</select>;
+  return (
+    <select id={undefined} {...attributes}>
+      {options.map(renderOption)}
+    </select>
+  );
 }
 
 function renderOption({ value, label, options }: SelectOption, index: number) {

@@ -70,3 +70,14 @@ export const builtInComponents: Readonly<Record<string, JSXElementConstructor<ne
 
 /** The hooks whose built-in components look for the field around them. */
 export const WIDGETS = new Set(['autocomplete', 'file_managed_file', 'password_confirm', 'table', 'vertical_tabs']);
+
+/** Every field has several of these. Called in place, they cost it no more fibers than hand-written markup has. */
+export const PLAIN = new Set([
+  'checkboxes',
+  'fieldset',
+  'form_element',
+  'form_element_label',
+  'input',
+  'radios',
+  'select',
+]);

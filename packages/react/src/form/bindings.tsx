@@ -6,19 +6,25 @@ import type { Scope } from '../theme/Scope';
 import { readControl, type NativeControl } from './nativeControls';
 
 /** Puts a field's live state into the variables of the built-in hooks, before any preprocess sees them. */
-export const bindings = Object.assign(Object.create(null) as object, {
-  input: bindControl,
-  select: bindControl,
-  textarea: bindControl,
-  form_element: bindWrapper,
-  datetime_wrapper: bindWrapper,
-  fieldset: bindGroup,
-  details: bindDetails,
-  form: bindForm,
-});
+export const bindings = new Map<string, (variables: Variables, scope: Scope) => void>([
+  ['input', bindControl],
+  ['select', bindControl],
+  ['textarea', bindControl],
+  ['form_element', bindWrapper],
+  ['datetime_wrapper', bindWrapper],
+  ['fieldset', bindGroup],
+  ['details', bindDetails],
+  ['form', bindForm],
+]);
 
-function bindControl({ attributes }: Variables, { form, field, state }: Scope): void {
+/** The tree's attributes are shared between renders, so a binding writes to a copy. */
+function ownAttributes(variables: Variables): Attributes {
+  return (variables.attributes = Object.assign({}, variables.attributes));
+}
+
+function bindControl(variables: Variables, { form, field, state }: Scope): void {
   if (!form || !field) return;
+  const attributes = ownAttributes(variables);
   if (state.disabled !== undefined) attributes.disabled = state.disabled;
   const { control, element, definition } = field;
   if (!control) {
@@ -34,7 +40,7 @@ function bindControl({ attributes }: Variables, { form, field, state }: Scope): 
     attributes.value = (
       state.input === undefined ? (attributes.value ?? defaultValue ?? '') : (state.input ?? '')
     ) as string;
-    if (defaultValue !== undefined) delete attributes.defaultValue;
+    if (defaultValue !== undefined) attributes.defaultValue = undefined;
   }
 
   // Typing calls `#ajax` when the field is left, as in Drupal. A choice calls it at once.
@@ -77,22 +83,23 @@ function bindWrapper(variables: Variables, { state }: Scope): void {
 
 function bindGroup(variables: Variables, scope: Scope): void {
   bindWrapper(variables, scope);
-  if (scope.state.invalid) markInvalid(variables.attributes, scope.state);
+  if (scope.state.invalid) markInvalid(ownAttributes(variables), scope.state);
 }
 
 function bindDetails(variables: Variables, scope: Scope): void {
   const { form, field, state } = scope;
   bindGroup(variables, scope);
   if (!form || !field) return;
-  if (state.open !== undefined) variables.attributes.open = state.open;
-  variables.attributes.onToggle = ({ target, currentTarget }: SyntheticEvent) => {
+  const attributes = ownAttributes(variables);
+  if (state.open !== undefined) attributes.open = state.open;
+  attributes.onToggle = ({ target, currentTarget }: SyntheticEvent) => {
     if (target === currentTarget) setOpen(form.store, field, (target as HTMLDetailsElement).open);
   };
 }
 
 function bindForm(variables: Variables, { form }: Scope): void {
   if (!form) return;
-  Object.assign(variables.attributes, form.formAttributes);
+  Object.assign(ownAttributes(variables), form.formAttributes);
   variables.children = (
     <>
       {form.summary}

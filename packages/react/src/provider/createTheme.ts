@@ -1,5 +1,7 @@
 import type { Diagnostic, RenderContext } from '@render-array/core';
 import { createContext, layersOf, mergeOptions } from '@render-array/core/internal';
+import { builtInSuggestions } from '../theme/builtInTheme';
+import type { Plan } from '../theme/planHook';
 import type { Preprocess, Suggest, ThemeOptions } from './ThemeOptions';
 
 declare const process: { env: { NODE_ENV?: string } };
@@ -12,6 +14,9 @@ export interface Theme {
   context: RenderContext;
   preprocess: Map<string, Preprocess[]>;
   suggestions: Map<string, Suggest[]>;
+  /** Whether the application has any preprocess or suggestion callback. */
+  hasCallbacks: boolean;
+  plans: Map<string, Plan>;
   report(diagnostic: Diagnostic): void;
 }
 
@@ -27,7 +32,9 @@ export function createTheme(bundles: readonly ThemeOptions[]): Theme {
       report: (path, message, property) => report({ path: [path, property].filter(Boolean).join('.'), message }),
     },
     preprocess: chain(layers.map((layer) => layer.preprocess)),
-    suggestions: chain(layers.map((layer) => layer.suggestions)),
+    suggestions: chain([builtInSuggestions, ...layers.map((layer) => layer.suggestions)]),
+    hasCallbacks: layers.some((layer) => layer.preprocess ?? layer.suggestions),
+    plans: new Map(),
     report,
   };
 }

@@ -3,19 +3,20 @@ import { isPhpArray } from '@render-array/core/internal';
 import type { Variables } from '../provider/ThemeOptions';
 import { renderNodes } from '../tree/renderNodes';
 
-/** A copy of a hook's variables that a preprocess is free to change, with tree nodes as React nodes. */
-export function toVariables(given: Record<string, unknown>): Variables {
-  const variables = { ...given };
+/** A copy of a hook's variables, with tree nodes as React nodes. For a callback to change, attributes are copied too. */
+export function toVariables(given: Record<string, unknown>, copiesAttributes: boolean): Variables {
+  const variables = Object.assign({}, given);
   for (const name in variables) {
     const value = variables[name];
     if (typeof value !== 'object' || value === null) continue;
-    variables[name] = name.endsWith('ttributes') ? { ...value } : toReact(value);
+    if (!name.endsWith('ttributes')) variables[name] = toReact(value, copiesAttributes);
+    else if (copiesAttributes) variables[name] = Object.assign({}, value);
   }
   return variables as Variables;
 }
 
-function toReact(value: unknown): unknown {
+function toReact(value: unknown, copiesAttributes: boolean): unknown {
   if (!isPhpArray(value)) return value;
-  if (Array.isArray(value)) return value.map(toReact);
-  return value.$nodes ? renderNodes(value.$nodes as TreeNode[]) : toVariables(value);
+  if (Array.isArray(value)) return value.map((item) => toReact(item, copiesAttributes));
+  return value.$nodes ? renderNodes(value.$nodes as TreeNode[]) : toVariables(value, copiesAttributes);
 }

@@ -43,7 +43,7 @@ function renderElement(
   scope: Scope,
 ): ReactNode {
   const { field, state } = scope;
-  const outermost = wrappers.at(-1) ?? theme;
+  const outermost = wrappers[wrappers.length - 1] ?? theme;
   const isHidden = !!field?.states?.visible && state.hidden;
   let content = renderNodes(children);
   if (theme) content = renderHook(theme, content, scope, isHidden && theme === outermost);
@@ -65,7 +65,7 @@ function renderElement(
     if (wrapper.hook === 'form_element' && scope.hasFormElement) continue;
     content = renderHook(wrapper, content, scope, isHidden && wrapper === outermost);
   }
-  for (const callback of postRender ?? []) content = (callback(content, element) ?? content) as ReactNode;
+  if (postRender) for (const callback of postRender) content = (callback(content, element) ?? content) as ReactNode;
 
   // A component of the application's may not print its attributes, and `#states` must hide it all the same.
   if (!field?.states?.visible || (HIDEABLE.test(outermost?.hook ?? '') && !scope.hasOverride && !postRender))
