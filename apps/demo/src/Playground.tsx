@@ -59,7 +59,7 @@ export function Playground() {
   return (
     <>
       <Header workspace={workspace} update={update} onFile={openFile} notify={notify} />
-      <main data-side={side}>
+      <main aria-label="Playground" data-side={side}>
         <div className="sides">
           <Switch label="Show" options={SIDES} value={side} onChange={setSide} />
         </div>

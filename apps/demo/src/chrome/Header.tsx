@@ -27,7 +27,7 @@ export function Header({ workspace, update, onFile, notify }: HeaderProps) {
   }
 
   return (
-    <header className="header">
+    <header className="header" aria-label="Playground">
       <h1>
         <img src={icon} alt="" width={28} height={28} /> Render Array
       </h1>

@@ -24,7 +24,8 @@ export function baseExtensions(label: string, isReadOnly: boolean): Extension {
   return [
     basicSetup,
     syntaxHighlighting(classHighlighter),
-    EditorView.lineWrapping,
+    // A server's JSON is one long line. What the playground prints is laid out already.
+    isReadOnly ? [] : EditorView.lineWrapping,
     EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
     EditorView.editable.of(!isReadOnly),
     EditorState.readOnly.of(isReadOnly),

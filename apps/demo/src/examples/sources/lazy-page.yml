@@ -12,8 +12,8 @@ content:
       status: [Your recipe has been saved.]
   intro:
     '#type': inline_template
-    '#template': '<p>{{ count }} recipes, none longer than {{ minutes }} minutes.</p>'
-    '#context': { count: 14, minutes: 50 }
+    '#template': '<p>{{ count }} recipes, ready in {{ time }}.</p>'
+    '#context': { count: 14, time: an hour }
   recipes:
     '#type': table
     '#header': [Recipe, Serves, Time]
@@ -22,7 +22,11 @@ content:
       - [Red lentil with lemon, 6, 30 min]
       - [Roast squash, 4, 50 min]
     '#cache': { tags: ['node:1', 'node:2', 'node:3'] }
-  pager: { '#type': pager, '#total_pages': 5, '#url': /soups }
+  pager:
+    '#type': pager
+    '#total_pages': 5
+    '#url': /soups
+    '#pagination_heading_level': h2
 
 # This part differs for each visitor. It comes later, so the rest can be cached for all.
 sidebar_first:
