@@ -1,6 +1,6 @@
 import { cleanId } from './array/htmlNames';
 import { joinPath } from './array/paths';
-import { defaultLimits, type Limits } from './limits';
+import { limitError, withDefaultLimits, type Limits } from './limits';
 import { layersOf, mergeOptions } from './mergeOptions';
 import type { Options } from './Options';
 import { RenderArrayError } from './RenderArrayError';
@@ -20,17 +20,24 @@ export interface RenderContext {
   readonly t: Translate;
   /** Adds a diagnostic about the element at `path`, or about one of its properties. */
   report(path: string, message: string, property?: string): void;
+  /** Counts what a type generates towards a limit, and refuses the array once that is passed. */
+  spend(limit: 'elements' | 'outputSize', amount: number): void;
   /** Makes an `id` of any text, numbered if it is taken. `isClean` says that it is an id already. */
   uniqueId(text: string, isClean?: boolean): string;
 }
 
 export function createContext(given: Options, diagnostics: Diagnostic[] = []): RenderContext {
   const options = given.extensions ? mergeOptions(layersOf(given)) : given;
+  const limits = withDefaultLimits(options.limits);
+  const spent = { elements: 0, outputSize: 0 };
   const ids = new Map<string, number>();
   const reported = new Set<string>();
   return {
     options,
-    limits: { ...defaultLimits, ...options.limits },
+    limits,
+    spend(limit, amount) {
+      if ((spent[limit] += amount) > limits[limit]) throw limitError(limit, limits);
+    },
     t: createTranslate(options),
     report(elementPath, message, property) {
       const path = property ? joinPath(elementPath, property) : elementPath;

@@ -7,7 +7,7 @@ import { isPhpArray, type PhpMap } from './php';
 export function copyArray<T>(array: T, limits: Limits): T {
   const ancestors: object[] = [];
   const keys: (string | number)[] = [];
-  let count = 0;
+  let [count, size] = [0, 0];
 
   function copy(value: object, key: string | number): unknown {
     const source = value instanceof Map ? fromOrderedEntries(value as Map<string, unknown>) : value;
@@ -23,6 +23,8 @@ export function copyArray<T>(array: T, limits: Limits): T {
   }
 
   function copyValue(value: unknown, key: string | number): unknown {
+    size += typeof value === 'string' ? value.length + 1 : 1;
+    if (size > limits.sourceSize) throw limitError('sourceSize', limits);
     return typeof value === 'object' && value !== null ? copy(value, key) : value;
   }
 

@@ -24,8 +24,8 @@ export const select = defineElement({
       : input;
   },
   input(value, element) {
-    const [choices, wanted] = [choicesOf(element), toTexts(value)];
-    const chosen = choices.filter((choice) => wanted.includes(choice));
+    const [choices, wanted] = [choicesOf(element), new Set(toTexts(value))];
+    const chosen = choices.filter((choice) => wanted.has(choice));
     if (isTrue(element['#multiple'])) return chosen;
     return chosen[0] ?? ((toNumber(element['#size']) ?? 1) > 1 ? null : (choices[0] ?? null));
   },

@@ -1,5 +1,5 @@
 import type { RenderArrayInput } from '../array/RenderElement';
-import { defaultLimits, type Limits } from '../limits';
+import { withDefaultLimits, type Limits } from '../limits';
 import { RenderArrayError } from '../RenderArrayError';
 import { checkSize } from './checkSize';
 import { decode } from './decode';
@@ -13,8 +13,7 @@ type Reader = (source: Source) => Value;
 
 /** What every format shares: decoding, the limits, and plain data as the result. */
 export function parseWith(reader: Reader, input: Text, ownLimits: Partial<Limits> | undefined): RenderArrayInput {
-  const given = Object.entries(ownLimits ?? {}).filter(([, limit]) => limit !== undefined);
-  const limits: Limits = { ...defaultLimits, ...Object.fromEntries(given) };
+  const limits = withDefaultLimits(ownLimits);
   const source = { text: decode(input, limits), limits };
   try {
     const array = read(source, reader);

@@ -1,9 +1,11 @@
 import type { DrupalElement } from '../array/DrupalElement';
+import { joinPath } from '../array/paths';
 import { isPhpArray, type PhpMap } from '../array/php';
 import { readAttributes } from '../array/readAttributes';
 import { callbacksOf } from '../callbacks';
 import type { ElementDefinition } from '../elements/defineElement';
 import { reportUnknownType } from '../elements/registry';
+import { limitError } from '../limits';
 import { balance } from '../markup/balance';
 import { findHook, findTheme, wrapperEntries, type FoundHook } from '../theme/findHook';
 import { builtInHooks } from '../theme/hooks';
@@ -77,6 +79,8 @@ function findWrappers(element: DrupalElement, rendering: Rendering): [FoundHook,
       found.push([hook, overrides]);
     }
   }
+  if (found.length > rendering.limits.depth)
+    throw limitError('depth', rendering.limits, joinPath(element['#path'], '#theme_wrappers'));
   return found;
 }
 

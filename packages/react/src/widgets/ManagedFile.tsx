@@ -29,7 +29,7 @@ export function ManagedFile({ attributes, input, button, rest, most, classNames 
     toText(form && idsControl && currentInput(form.store, idsControl)),
   );
   const transfers = useTopic(form?.store, field?.path, () => field && form?.store.memory.transfers.get(field.path));
-  const FileList = useModule(load, !!(ids || transfers))?.FileList;
+  const FileList = useModule(load, !!(ids || (widget && options.upload)))?.FileList;
   const target = widget && idsControl && { ...widget, idsName: idsControl.name, most, t, upload: options.upload };
   const stored = ids.match(/\S+/g) ?? [];
 
