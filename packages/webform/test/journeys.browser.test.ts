@@ -81,9 +81,9 @@ function propsFor(form, file) {
     : { source, settings: parse(form.read('webform.yml')).settings };
 }
 
-function testJourneys(form) {
+function testJourneys(form, files = ['webform.yml', 'fields.json']) {
   const cases = JSON.parse(form.read('journeys.json')).flatMap((journey) =>
-    ['webform.yml', 'fields.json'].map((file) => [journey.name, file, journey]),
+    files.map((file) => [journey.name, file, journey]),
   );
   test.each(cases)('%s, from %s', async (name, file, journey) => {
     const { seen, data } = await play(propsFor(form, file), journey.steps);
@@ -142,4 +142,9 @@ describe.skipIf(!hasShared)('the body of /elements (skipped where the shared rec
       expect(diagnostics.some(({ message }) => message.includes('later pages'))).toBe(first.expect.page !== undefined);
     });
   }
+  // Building takes the most from these: what is required, the options, the rows and the later pages.
+  const rebuilt = formsWithElements.filter(({ name }) =>
+    /^(emails|other|multiple_composite|states_chain|wizard_skip)$/.test(name),
+  );
+  for (const form of rebuilt) describe(form.name, () => testJourneys(form, ['elements.json']));
 });

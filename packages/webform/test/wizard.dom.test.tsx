@@ -117,7 +117,7 @@ describe('a server’s errors', () => {
     for (const action of ['next', 'next', 'submit']) await press(action);
     await waitFor(() => expect([page(), errors()]).toEqual(['one', ['Taken.']]));
     expect([control('name').value, control('name').getAttribute('aria-invalid')]).toEqual(['Alex', 'true']);
-    expect(document.activeElement.className).toContain('form-error-summary');
+    await waitFor(() => expect(document.activeElement.className).toContain('form-error-summary'));
     await press('next');
     expect([page(), errors()]).toEqual(['two', ['No such town.']]);
   });
@@ -184,6 +184,7 @@ describe('confirmation', () => {
     const view = renderWebform({ source: single, settings, ...props });
     await view.user.type(control('name'), 'A&B');
     await view.press('submit');
+    await waitFor(() => expect(document.activeElement).toBe(screen.getByRole('status')));
     return view;
   }
 

@@ -27,7 +27,7 @@ export function createWebformClient(options: WebformClientOptions): WebformClien
     const definition = readSource(source ?? (await client.load(id, rest)));
     // On a server, a visitor's text must not be able to stall a condition's pattern.
     const matches = typeof document === 'undefined' ? createGuardedMatcher() : undefined;
-    return createModel(definition, { ...rest, resolveOptions: undefined, matches });
+    return createModel(definition, { ...rest, matches });
   }
 
   async function write(call: Call, body: Properties, model: Model): Promise<WebformResult> {

@@ -45,8 +45,9 @@ export function withOther(part: string, inner: Kind): Kind {
   return {
     ...inner,
     toInput(value, field, model) {
-      const known = new Set(optionKeys(field));
       const values = chosenKeys(value).filter((item) => item !== OTHER);
+      // Where the set of options is missing, keys cannot be told from typed text, and must not be joined into one.
+      const known = new Set(field.missing ? values : optionKeys(field));
       const typed = values.filter((item) => !known.has(item));
       const chosen = [...values.filter((item) => known.has(item)), ...(typed.length > 0 ? [OTHER] : [])];
       return { [part]: inner.toInput(chosen, field, model), other: typed.join(', ') };

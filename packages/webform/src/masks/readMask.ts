@@ -15,7 +15,7 @@ const OCTET = '(25[0-5]|2[0-4]\\d|1?\\d?\\d)';
 const decimal = patternMask(/^-?\d+(\.\d+)?$/, '1.25', 'decimal');
 
 const ALIASES: Record<string, Mask> = {
-  currency: patternMask(/^-?(\$ ?)?-?(\d+|\d{1,3}(,\d{3})+)(\.\d\d?)?$/, '1,234.50', 'decimal'),
+  currency: patternMask(/^-?(\$ ?)?-?(\d+|\d{1,3}(,\d{3})+)(\.\d\d?)?$/, '$ 1,234.50', 'decimal'),
   datetime: templateMask('9999-99-99[T99:99:99]'),
   decimal,
   email: patternMask(/^[^\s@]+@[^\s@]+$/, 'name@example.com', 'email'),

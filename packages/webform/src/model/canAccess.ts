@@ -19,5 +19,5 @@ export function canAccess(properties: Properties, user: WebformUser | undefined)
 }
 
 export function isSignedIn(user: WebformUser | undefined): boolean {
-  return user !== undefined && toText(user.id) !== '0' && !user.roles?.includes('anonymous');
+  return !!user && toText(user.id) !== '0' && !user.roles?.includes('anonymous');
 }

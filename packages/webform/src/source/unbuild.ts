@@ -3,7 +3,7 @@ import { childEntries, isMap, member, omit, pick, toList, toMap, toText, type Pr
 import type { Definition } from './Definition';
 
 const ADDED_BY_BUILDING =
-  /^#(_.*|id|name|input|theme|theme_wrappers|prefix|suffix|errors|groups|attached|cache|processed|sorted|defaults_loaded|after_build_done|ajax_.*|has_garbage_value|checked|return_value|upload_.*|label_for|files|rows|size|optional)$/;
+  /^#(_.*|id|name|input|theme|theme_wrappers|prefix|suffix|errors|groups|attached|cache|processed|sorted|defaults_loaded|after_build_done|ajax_.*|has_garbage_value|checked|upload_.*|label_for|files|rows|size|optional)$/;
 const TEXTS = [
   '#description',
   '#help',
@@ -16,7 +16,7 @@ const TEXTS = [
 
 const LATER_PAGES =
   'This is the body of /elements, which lacks the rules of the later pages: Drupal builds only the first page, so ' +
-  'the others do not say what is required. Load /fields or the config export instead.';
+  'the others do not say what is required or has no access. Load /fields or the config export instead.';
 
 /** Whether these elements are the body of `/elements`: a form that Drupal has already built. */
 export function isBuilt(elements: Properties): boolean {
@@ -50,8 +50,9 @@ function restore(built: Properties): Properties {
   const type = built['#webform_plugin_id'] === 'webform_element' ? built['#type'] : built['#webform_plugin_id'];
 
   element['#type'] = type ?? built['#type'];
-  element['#access'] = isPage(built) || (built['#_webform_access'] ?? built['#access']);
-  element['#required'] = built['#_required'] ?? built['#required'];
+  // Building denies access to all of a later page. Only what it has prepared keeps a note of its own access.
+  element['#access'] = isPage(built) || built['#_webform_access'];
+  element['#required'] = built['#_required'] ?? member(built.mail_1, '#required') ?? built['#required'];
   element['#states'] = isMap(built['#_webform_states']) ? built['#_webform_states'] : built['#states'];
   element['#title_display'] = built['#_title_display'] ?? built['#title_display'];
   element['#options'] = restoreOptions(built);

@@ -111,6 +111,11 @@ describe('what the REST route would store unchecked', () => {
     });
   });
 
+  test('choices from a set that it does not know pass as they are', async () => {
+    const source = { lands: { '#type': 'webform_checkboxes_other', '#options': 'country_names' } };
+    expect(await send(source, { lands: ['Peru', 'Chad'] })).toEqual({ lands: ['Peru', 'Chad'] });
+  });
+
   test('a slow pattern is given up on', async () => {
     const states = { visible: { ':input[name="a"]': { value: { pattern: '^(a+)+$' } } } };
     const source = { a: { '#type': 'textfield' }, b: { '#type': 'textfield', '#states': states } };
