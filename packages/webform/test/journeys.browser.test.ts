@@ -132,6 +132,28 @@ describe.skipIf(!hasShared)('forms from public sites (skipped where the shared r
   for (const form of publicForms) describe(form.name, () => testJourneys(form));
 });
 
+describe.each([...ownForms, ...publicForms])('the errors that Drupal gave for $name', (form) => {
+  const refusals = JSON.parse(form.read('rest.json')).flatMap(({ response }) => Object.keys(response.error ?? {}));
+  const journeys = JSON.parse(form.read('journeys.json'));
+
+  test.skipIf(refusals.length === 0)('each land on their control, on its page', async () => {
+    for (const key of new Set(refusals)) {
+      const keys = key.split('][').filter((each) => !/^(table|likert_question)$/.test(each));
+      const { steps, data } =
+        journeys.find(({ data }) => comparable(data?.[keys[0]])) ?? journeys.find(({ data }) => data);
+      // The error of a row that this journey lacks goes to the first.
+      if (keys[1] === 'items' && !data[keys[0]][keys[2]]) keys[2] = '0';
+      await play({ ...propsFor(form, 'fields.json'), errors: { [key]: 'Refused.' } }, steps);
+      await opened.page.getByRole('link', { name: 'Refused.' }).waitFor({ timeout: 5000 });
+      // A file that is uploaded takes the place of its control, and leaves its id.
+      const invalid = await opened.page
+        .locator('[name][aria-invalid="true"]:visible, .form-item--error [name$="[fids]"]')
+        .evaluateAll((controls) => controls.map(({ name }) => name.replace(/^files\[(\w+)].*/, '$1').split(/]?\[|]$/)));
+      expect(new Set(invalid.map((names) => names.slice(0, keys.length).join())), key).toEqual(new Set([keys.join()]));
+    }
+  });
+});
+
 describe.skipIf(!hasShared)('the body of /elements (skipped where the shared recordings are absent)', () => {
   test('is there for all but one form', () => expect(formsWithElements).toHaveLength(51));
   for (const form of formsWithElements) {

@@ -47,6 +47,24 @@ describe('submitting', () => {
     expect(await submit(anonymous, 'plain')).toEqual({ sid: '{uuid}' });
   });
 
+  test.each([
+    ['submission limit of 1, first submission', 'limited'],
+    ['confirmation settings off', 'open'],
+  ])('%s gives only the id', async (name, id) => {
+    server.expect(name);
+    expect(await submit(anonymous, id)).toEqual({ sid: '{uuid}' });
+  });
+
+  test('sends the token of an anonymous visitor when told to', async () => {
+    server.expect('CSRF token, anonymous', (request, response) =>
+      answerWith(
+        { status: 200, contentType: 'application/json', responseBody: { sid: request.headers['x-csrf-token'] } },
+        response,
+      ),
+    );
+    expect(await submit(connect({ csrf: true }), 'plain')).toEqual({ sid: '{anonymous-csrf-token}' });
+  });
+
   test('loads the form to check against, when it is given none', async () => {
     server.expect(
       'fields of a webform for logged-in users only, anonymous',
@@ -84,10 +102,13 @@ describe('submitting', () => {
     expect(await submit(anonymous, 'plain')).toEqual({ errors: { message: 'Say <more>.' } });
   });
 
-  test('passes on the confirmation settings', async () => {
-    server.expect('confirmation settings on');
-    const { sid, ...confirmation } = exchange('confirmation settings on').responseBody;
-    expect(await submit(anonymous, 'open')).toEqual({ sid, confirmation });
+  test.each([
+    ['confirmation settings on', 'open'],
+    ['confirmation settings on, webform with default settings', 'plain'],
+  ])('%s: passes them on', async (name, id) => {
+    server.expect(name);
+    const { sid, ...confirmation } = exchange(name).responseBody;
+    expect(await submit(anonymous, id)).toEqual({ sid, confirmation });
   });
 });
 
@@ -118,6 +139,13 @@ describe('drafts and stored submissions', () => {
     expect(await update(member, { email: 'alex@example.com' })).toEqual({ sid: '{uuid}' });
   });
 
+  test('changes a draft, and does not send its mark back', async () => {
+    const stored = reply(200, { data: exchange('draft, logged in').stored });
+    server.expect(stored, 'CSRF token, logged in', 'PATCH a draft until it is valid');
+    const result = await member.update('open', '{uuid}', { name: 'Alex' }, { source: configOf('open') });
+    expect(result).toEqual({ sid: '{uuid}' });
+  });
+
   test('gives the field errors of an update', async () => {
     server.expect('GET own submission', 'CSRF token, logged in', 'PATCH with validation errors');
     expect(Object.keys((await update(member, { name: '', email: 'nobody' })).errors)).toEqual(['name', 'email']);
@@ -143,6 +171,15 @@ describe('files', () => {
   test('are checked against their element, which Drupal does not do', async () => {
     const element = { source: configOf('attachment'), key: 'letter' };
     expect(await failure(anonymous.upload(letter('table.csv'), { element }))).toMatchObject({ code: 'file_refused' });
+  });
+
+  test('pass unchecked where no element is named', async () => {
+    server.expect(
+      'file upload, extension allowed by the file field but not by the element',
+      'submit with a file whose extension the element forbids',
+    );
+    const id = await anonymous.upload(letter('table.csv'));
+    expect(await submit(anonymous, 'attachment', { letter: Number(id) })).toEqual({ sid: '{uuid}' });
   });
 
   test('may have any name', async () => {
@@ -188,6 +225,7 @@ describe('failures', () => {
       () => submit(connect({ headers: async () => ({ ...session, 'X-CSRF-Token': 'wrong' }) }), 'plain'),
     ],
     ['GET a submission, anonymous', 'forbidden', () => anonymous.loadSubmission('plain', '{uuid}')],
+    ['GET own submission, without the permission', 'forbidden', () => member.loadSubmission('plain', '{uuid}')],
     ['GET an unknown submission', 'not_found', () => member.loadSubmission('plain', '{uuid}')],
   ];
 
@@ -237,4 +275,23 @@ describe('failures', () => {
   test('names a missing baseUrl', () => {
     expect(() => createWebformClient({})).toThrow('needs a baseUrl');
   });
+});
+
+// This goes last, since it counts what the tests above have asked for.
+test('every exchange is replayed, but for requests that the client never makes', () => {
+  expect(server.neverAsked()).toEqual([
+    'no webform id',
+    'elements of an unknown webform',
+    'elements of a closed webform',
+    'submit without ?_format',
+    'failing submit without ?_format',
+    'fields without ?_format',
+    'fields of an unknown webform without ?_format',
+    'malformed body',
+    'empty body',
+    'form-encoded body',
+    'file upload, webform_rest route',
+    'file upload, core route aimed at the webform element',
+    'file upload without Content-Disposition',
+  ]);
 });

@@ -38,6 +38,18 @@ describe.each([...ownForms, ...publicForms])('$name', ({ read }) => {
       expect(comparable(body), journey).toEqual(comparable(Object.fromEntries(expected)));
     }
   });
+
+  test('understands each recorded reply, unless it refuses the body itself', async () => {
+    for (const { name, journey, request, status, response } of JSON.parse(read('rest.json'))) {
+      let isSent = false;
+      const fetch = async () => ((isSent = true), Response.json(response, { status }));
+      const client = createWebformClient({ baseUrl: '', csrf: false, fetch });
+      const { sid, errors = {} } = await client.submit(request.webform_id, request, { source: read('fields.json') });
+      if (!isSent) expect([journey, Object.keys(errors).length > 0], name).toEqual([undefined, true]);
+      else
+        expect([sid, Object.keys(errors)], name ?? journey).toEqual([response.sid, Object.keys(response.error ?? {})]);
+    }
+  });
 });
 
 describe('what the REST route would store unchecked', () => {

@@ -12,11 +12,12 @@ const root = createRoot(document.getElementById('root'));
 const extensions = [twig];
 let mounts = 0;
 
-function mount({ baseUrl, ...props }) {
+/** `errors` is what the stand-in for a server answers to each submission. */
+function mount({ baseUrl, errors, ...props }) {
   Object.assign(window, { submitted: null, diagnostics: [] });
   const sending =
     baseUrl === undefined
-      ? { onSubmit: ({ data }) => void (window.submitted = data), upload: (file) => `{fid:${file.name}}` }
+      ? { onSubmit: ({ data }) => ((window.submitted = data), { errors }), upload: (file) => `{fid:${file.name}}` }
       : { client: createWebformClient({ baseUrl }) };
   flushSync(() =>
     root.render(

@@ -19,6 +19,7 @@ const HEADERS = ['Content-Type', 'Content-Disposition', 'Cookie', 'X-CSRF-Token'
 export async function startReplayServer() {
   const queue = [];
   const refused = [];
+  const replayed = new Set();
   const server = createServer(async (request, response) => {
     const text = Buffer.concat(await request.toArray()).toString();
     const next = queue.shift();
@@ -36,6 +37,7 @@ export async function startReplayServer() {
       refused.push(seen);
       return response.writeHead(418).end();
     }
+    replayed.add(next.name);
     answerWith(next, response);
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
@@ -46,6 +48,8 @@ export async function startReplayServer() {
     expect: (...names) => queue.push(...names.map((name) => (typeof name === 'function' ? name : exchange(name)))),
     /** The requests that were refused, and the exchanges that were never asked for. */
     leftovers: () => [...refused.splice(0), ...queue.splice(0)],
+    /** The exchanges whose request no test has made. */
+    neverAsked: () => exchanges.map(({ name }) => name).filter((name) => !replayed.has(name)),
     close() {
       server.close();
       server.closeAllConnections();
