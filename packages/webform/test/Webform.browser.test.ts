@@ -52,6 +52,32 @@ test.each(['ltr', 'rtl'])('a rating takes a click on a star, and the arrow keys 
   await page.evaluate(() => (document.dir = 'ltr'));
 });
 
+test('a signature is drawn or typed, and comes back with its page', async () => {
+  const { page } = opened;
+  const sign = { '#type': 'webform_signature', '#title': 'Sign', '#required': true };
+  await mount({ source: { one: { '#type': 'webform_wizard_page', sign }, two: { '#type': 'webform_wizard_page' } } });
+  const hasInk = () => {
+    const pad = document.querySelector('canvas');
+    return pad.toDataURL() !== pad.cloneNode().toDataURL();
+  };
+  await page.getByLabel('Sign').fill('Alex');
+  expect(await page.evaluate(hasInk)).toBe(true);
+  await page.getByRole('button', { name: 'Clear' }).click();
+  await press('next');
+  expect([await page.evaluate(hasInk), await page.getByLabel('Sign').getAttribute('aria-invalid')]).toEqual([
+    false,
+    'true',
+  ]);
+
+  await page.locator('canvas').dragTo(page.locator('canvas'), { targetPosition: { x: 20, y: 20 } });
+  await press('next');
+  await press('previous');
+  await page.waitForFunction(hasInk);
+  await press('next');
+  await press('submit');
+  expect(await page.evaluate(() => window.submitted.sign)).toMatch(/^data:image\/png;base64,./);
+});
+
 test.each(['light', 'dark'])('axe finds nothing from the first page to the confirmation (%s)', async (scheme) => {
   const { page } = opened;
   await page.evaluate(

@@ -18,17 +18,17 @@ const labels = (name) => [...control(name).options].map(({ text }) => text);
 describe('what the application supplies', () => {
   test('a type that is not built in gets a diagnostic and a placeholder, and does not block the form', async () => {
     const { diagnostics, press, sent } = renderWebform({
-      source: { sign: field('webform_signature', 'Sign', { '#required': true }) },
+      source: { sign: field('site_sketch', 'Sign', { '#required': true }) },
     });
-    expect(diagnostics).toEqual([expect.stringMatching(/^sign: The type "webform_signature" .* elements=/)]);
-    expect(screen.getByRole('note').textContent).toContain('webform_signature');
+    expect(diagnostics).toEqual([expect.stringMatching(/^sign: The type "site_sketch" .* elements=/)]);
+    expect(screen.getByRole('note').textContent).toContain('site_sketch');
     await press('submit');
     expect(sent()).toEqual({});
   });
 
   test('production has the diagnostic and no placeholder', () => {
     vi.stubEnv('NODE_ENV', 'production');
-    const { diagnostics } = renderWebform({ source: { sign: field('webform_signature', 'Sign') } });
+    const { diagnostics } = renderWebform({ source: { sign: field('site_sketch', 'Sign') } });
     expect([diagnostics.length, screen.queryByRole('note')]).toEqual([1, null]);
   });
 
@@ -38,15 +38,15 @@ describe('what the application supplies', () => {
       return <button type="button" id={id} onClick={() => setValue('squiggle')} />;
     }
     const elements = {
-      webform_signature: defineElement({ defaults: { '#input': true, '#theme_wrappers': ['form_element'] } }),
+      site_sketch: defineElement({ defaults: { '#input': true, '#theme_wrappers': ['form_element'] } }),
     };
     const source = {
-      sign: field('webform_signature', 'Sign'),
+      sign: field('site_sketch', 'Sign'),
       why: field('textfield', 'Why', { '#states': { visible: when('sign', { filled: true }) } }),
     };
     const { user, diagnostics, press, sent } = renderWebform(
       { source },
-      { elements, components: { webform_signature: Pad } },
+      { elements, components: { site_sketch: Pad } },
     );
     await user.click(screen.getByLabelText('Sign'));
     expect(isShown('why')).toBe(true);

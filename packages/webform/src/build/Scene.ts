@@ -10,6 +10,7 @@ export type Read = (key: string) => unknown;
 /** All that the array of one page is built from. */
 export interface Scene extends Pick<RenderContext, 't' | 'limits'> {
   model: Model;
+  locale?: string;
   /** The key of the page that is shown. */
   page: string;
   /** The answers, given what the fields on this page hold. Without `read`, as they stood when it was opened. */

@@ -9,7 +9,7 @@ import { container } from './arrays';
 import { builders } from './builders';
 import { buildStates } from './buildStates';
 import { composite } from './composite';
-import { plain } from './containers';
+import { flexbox, plain, section, table } from './containers';
 import { control } from './field';
 import { rows } from './rows';
 import type { Place, Scene } from './Scene';
@@ -39,7 +39,7 @@ function buildElement(element: WebformElement, scene: Scene, parents: string[], 
     buildChildren: (elements) => buildChildren(elements, scene),
     buildPart: (part, partParents, partInput) => buildElement(part, scene, partParents, partInput),
   };
-  if (!element.missing) return build(place);
+  if (!element.missing) return holdsChildren(element) ? build(place) : withFollowers(place);
 
   const content: [string, Properties][] = element.isStandIn
     ? [[element.key, build(place)]]
@@ -48,6 +48,21 @@ function buildElement(element: WebformElement, scene: Scene, parents: string[], 
     ...container('webform-missing', [['webform-placeholder', placeholder(element.path, element.missing)], ...content]),
     '#parents': [`missing-${element.key}`],
     '#states': buildStates(place),
+  };
+}
+
+function holdsChildren({ children, kind, type }: WebformElement): boolean {
+  const builder = own(builders, type) ?? plain;
+  return children.length === 0 || (!kind && [plain, flexbox, section, table].includes(builder));
+}
+
+/** Elements that were nested in a field or in markup come after it, and are hidden with it. */
+function withFollowers(place: Place): Properties {
+  const { key, children } = place.element;
+  return {
+    ...container('webform-wrapper', [[key, build(place)], ...place.buildChildren(children)]),
+    '#parents': [`parent-${key}`],
+    '#states': buildStates(place, 'visible'),
   };
 }
 

@@ -1,10 +1,10 @@
 import { plainText } from '@render-array/core';
 import { descendants } from '../model/tree';
 import type { WebformElement } from '../model/Model';
-import { toFlag, toMap, type Properties } from '../support/read';
+import { toFlag, toMap, toText, type Properties } from '../support/read';
 import { elementsOn, PREVIEW, previewMode, wizardPages } from '../wizard/pages';
 import { buildActions } from './actions';
-import { modifier, withChildren, withClass } from './arrays';
+import { modifier, tag, withChildren, withClass } from './arrays';
 import { buildChildren, isOnForm, placeholder } from './buildElement';
 import { buildPreview } from './buildPreview';
 import { buildProgress } from './buildProgress';
@@ -15,7 +15,11 @@ import type { Scene } from './Scene';
 export function buildPage(scene: Scene): Properties {
   const { model, page, t } = scene;
   const id = `webform-submission-${modifier(model.id) || 'new'}-form`;
-  const attributes = { ...toMap(model.settings.form_attributes), ...toMap(model.attributes) };
+  const attributes = {
+    ...(toFlag(model.settings.form_disable_autocomplete) && { autocomplete: 'off' }),
+    ...toMap(model.settings.form_attributes),
+    ...toMap(model.attributes),
+  };
   const form = {
     '#type': 'form',
     '#id': id,
@@ -67,5 +71,11 @@ function buildWizardPage(element: WebformElement, scene: Scene): Properties {
     '#attributes': attributes,
     '#states': buildStates({ element, scene }, 'disabled'),
   };
-  return withChildren(array, buildChildren(children, scene));
+  const { wizard_page_type: pageType, wizard_page_title_tag: titleTag } = scene.model.settings;
+  const heading = {
+    ...tag(/^h[1-6]$/.test(toText(titleTag)) ? toText(titleTag) : 'h2', [], { class: ['webform-section-title'] }),
+    '#value': properties['#title'],
+  };
+  const hasHeading = toFlag(pageType) && pageType !== 'container' && toFlag(properties['#title']);
+  return withChildren(array, [['webform-title', hasHeading ? heading : undefined], ...buildChildren(children, scene)]);
 }

@@ -20,9 +20,8 @@ export function buildPreview(scene: Scene): Properties {
     const value = answers.value(field);
     if (field.kind === computed)
       return [plainText(compute(field, answers).html.replaceAll('<br>', '\n'))].filter(Boolean);
-    if (field.kind !== checkbox) return describeAnswer(value, field, model);
-    if (toFlag(value)) return [t('webform_yes', 'Yes')];
-    return toFlag(settings.preview_exclude_empty_checkbox) ? [] : [t('webform_no', 'No')];
+    const isLeftOut = field.kind === checkbox && !toFlag(value) && toFlag(settings.preview_exclude_empty_checkbox);
+    return isLeftOut ? [] : describeAnswer(value, field, model);
   }
 
   const isListed = (field: Field) =>

@@ -1,5 +1,5 @@
 import { actions } from './actions';
-import { buttons, checkboxes, radios, scale, select } from './choices';
+import { buttons, checkboxes, imageSelect, oneOrSeveral, radios, scale, select } from './choices';
 import { flexbox, section, table } from './containers';
 import { computed, horizontalRule, markup, message, more, processedText } from './content';
 import { date, datelist, datetime, time } from './dates';
@@ -8,7 +8,8 @@ import { likert } from './likert';
 import { number, range, rating } from './numbers';
 import { withOther } from './other';
 import type { Builder } from './Scene';
-import { autocomplete, emailConfirm, emailMultiple, terms, text } from './text';
+import { autocomplete, entityAutocomplete } from './autocomplete';
+import { emailConfirm, emailMultiple, terms, text } from './text';
 
 /** The types that need more than their properties passed on. */
 export const builders: Record<string, Builder> = {
@@ -17,6 +18,7 @@ export const builders: Record<string, Builder> = {
   datelist,
   datetime,
   email: text,
+  entity_autocomplete: entityAutocomplete,
   managed_file: file,
   markup,
   number,
@@ -27,7 +29,7 @@ export const builders: Record<string, Builder> = {
   search: text,
   select,
   table,
-  tableselect: (place) => checkboxes({ ...place, element: { ...place.element, type: 'checkboxes' } }),
+  tableselect: oneOrSeveral,
   tel: text,
   textarea: text,
   textfield: text,
@@ -50,6 +52,7 @@ export const builders: Record<string, Builder> = {
   webform_flexbox: flexbox,
   webform_horizontal_rule: horizontalRule,
   webform_image_file: file,
+  webform_image_select: imageSelect,
   webform_likert: likert,
   webform_markup: markup,
   webform_message: message,

@@ -1,10 +1,11 @@
 import { fromOrderedEntries } from '@render-array/core';
 import type { ChangeEvent } from 'react';
-import { choiceLimit, chosenKeys, plainOptions } from '../kinds/choices';
+import { choice, choiceLimit, chosenKeys, plainOptions } from '../kinds/choices';
 import { bounds } from '../kinds/scalars';
 import { specialOption } from '../model/supplyOptions';
 import { listOptions, type Option } from '../options/listOptions';
-import { member, toFlag, toMap, toText, type Properties } from '../support/read';
+import { escapeHtml } from '../support/html';
+import { mapValues, member, toFlag, toMap, toText, type Properties } from '../support/read';
 import { controlName, divWrapper, modifier, withChildren } from './arrays';
 import { control, refuse, withChecks } from './field';
 import type { Builder, Place } from './Scene';
@@ -45,6 +46,23 @@ export const scale: Builder = (place) => {
 };
 
 export const checkboxes: Builder = (place) => withLimit(boxes(place, 'checkboxes'), place);
+
+/** For the types whose own widget is left aside: radios, or checkboxes where several may be chosen. */
+export const oneOrSeveral: Builder = (place) => {
+  const [type, build] =
+    place.element.kind === choice ? (['radios', radios] as const) : (['checkboxes', checkboxes] as const);
+  return build({ ...place, element: { ...place.element, type } });
+};
+
+export const imageSelect: Builder = (place) => {
+  const { properties } = place;
+  const labels = mapValues(properties['#options'], (written, key) => {
+    const source = escapeHtml(toText(member(member(properties['#images'], key), 'src')));
+    const hidden = toFlag(properties['#show_label']) ? '' : ' class="visually-hidden"';
+    return `<img src="${source}" alt=""><span${hidden}>${toText(written)}</span>`;
+  });
+  return oneOrSeveral({ ...place, properties: { ...properties, '#options': labels, '#options_display': 'images' } });
+};
 
 function boxes(place: Place, hook: string): Properties {
   const { properties } = place;

@@ -2,9 +2,19 @@ import { member, pick, toFlag, type Properties } from '../support/read';
 import { container, modifier, withChildren } from './arrays';
 import { group } from './field';
 import type { Builder, Place } from './Scene';
+import { validateWhole } from './validateWhole';
+
+/** The parts of these do not say what is asked. */
+const SHOWS_TITLE = /^webform_(height|mapping|telephone)$/;
 
 export const composite: Builder = (place) => {
-  const array = group(place, `webform-composite ${modifier(place.element.type)}`, 'invisible');
+  const { type } = place.element;
+  const array = {
+    ...group(place, `webform-composite ${modifier(type)}`, SHOWS_TITLE.test(type) ? 'before' : 'invisible'),
+    // Unlike that of other composites, the `#required` of a mapping asks for at least one answer.
+    '#element_validate':
+      type === 'webform_mapping' && place.properties['#required'] !== 'all' ? [validateWhole(place)] : [],
+  };
   return withChildren({ ...array, '#type': compositeType(place) }, [['webform-parts', buildParts(place)]]);
 };
 
@@ -21,6 +31,6 @@ export function buildParts({ element, properties, parents, input, buildPart }: P
       const own = { ...part, properties: { ...inherited, ...part.properties } };
       return [`part-${part.key}`, buildPart(own, [...parents, part.key], member(input, part.key))];
     });
-  const inline = isInline || toFlag(properties['#flexbox'], element.type === 'webform_telephone');
+  const inline = isInline || toFlag(properties['#flexbox'], /^webform_(height|telephone)$/.test(element.type));
   return container(inline ? 'webform-parts webform-parts--inline' : 'webform-parts', parts);
 }

@@ -1,8 +1,9 @@
+import { fromOrderedEntries } from '@render-array/core';
 import { readDate } from '../dates/readDate';
 import { readTime } from '../dates/readTime';
 import { formatDate, formatTime } from '../dates/wallClock';
 import { dateParts } from '../kinds/dates';
-import { toList, toMap, toNumber, toText, type Properties } from '../support/read';
+import { member, toFlag, toList, toMap, toNumber, toText, type Properties } from '../support/read';
 import { divWrapper, withChildren } from './arrays';
 import { control, refuse, withChecks, type Check } from './field';
 import type { Builder, Place } from './Scene';
@@ -60,19 +61,50 @@ export const datelist: Builder = (place) => {
   const parts = dateParts(place).filter((name): name is keyof typeof PART_TITLES => Object.hasOwn(PART_TITLES, name));
   const array = withChildren(
     moment(place),
-    parts.map((name) => [name, part(place, name)]),
+    parts.map((name) => [name, { ...part(place, name), ...partOptions(place, name) }]),
   );
   return withChecks(array, checkMoment(place), checkWeekday(place));
 };
 
-function moment(place: Place): Properties {
+/** The two lists that Webform can show otherwise than core does. */
+function partOptions(place: Place, name: string): Properties | undefined {
+  const { properties, scene } = place;
+  if (toList(properties['#date_text_parts']).includes(name)) return undefined;
+  if (name === 'month' && !toFlag(properties['#date_abbreviate'], true)) {
+    const months = new Intl.DateTimeFormat(scene.locale ?? 'en', {
+      month: 'long',
+      timeZone: 'UTC',
+      calendar: 'gregory',
+    });
+    return {
+      '#options': Object.fromEntries(
+        Array.from({ length: 12 }, (_, index) => [index + 1, months.format(Date.UTC(2001, index))]),
+      ),
+    };
+  }
+  if (name !== 'year' || !toFlag(properties['#date_year_range_reverse'])) return undefined;
+  const now = new Date().getUTCFullYear();
+  const ends = yearRange(place).map((end) => (/^[+-]|^0$/.test(end) ? now : 0) + Number(end));
+  const years = [...ends, toNumber(member(place.input, 'year')) ?? ends].flat();
+  const [first, last] = [Math.min(...years), Math.max(...years)];
+  // One more than core allows, so that it refuses the list by name.
+  const length = Math.min(last - first + 1, scene.limits.options + 1);
+  return { '#options': fromOrderedEntries(Array.from({ length }, (_, index) => [last - index, String(last - index)])) };
+}
+
+/** The first and last year, each as a year or as a distance from this one. */
+function yearRange(place: Place): string[] {
   const { min, max } = dayLimits(place);
   const [first = '1900', last = '2050'] = toText(place.properties['#date_year_range']).match(/[+-]?\d+/g) ?? [];
+  return [min?.slice(0, 4) ?? first, max?.slice(0, 4) ?? last];
+}
+
+function moment(place: Place): Properties {
   return {
     ...control(place),
     '#attributes': place.properties['#attributes'],
     '#title_display': /^(none|invisible)$/.test(toText(place.properties['#title_display'])) ? 'invisible' : 'before',
-    '#date_year_range': `${min?.slice(0, 4) ?? first}:${max?.slice(0, 4) ?? last}`,
+    '#date_year_range': yearRange(place).join(':'),
     '#theme_wrappers': ['datetime_wrapper', divWrapper('form-item webform-moment')],
   };
 }

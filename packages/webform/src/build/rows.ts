@@ -1,16 +1,15 @@
-import { plainText, type DrupalElement, type FormState } from '@render-array/core';
+import { plainText, type DrupalElement } from '@render-array/core';
 import type { MouseEvent } from 'react';
-import { isBlank } from '../kinds/answers';
 import { hasColumns, rowLimits, toRow, type RowsKind } from '../kinds/rows';
 import type { Field } from '../model/Model';
-import { member, omit, partProperties, toFlag, toList, toText, type Properties } from '../support/read';
+import { member, omit, partProperties, toFlag, toList, type Properties } from '../support/read';
 import { actionButton } from './actionButton';
 import { container, controlName, numbered, titleOf, withChildren } from './arrays';
 import { buildParts } from './composite';
-import { group, refuse } from './field';
-import { firstControl } from './firstControl';
+import { group } from './field';
 import { controlNames, rearrangeRows } from './rearrangeRows';
 import type { Builder, Place } from './Scene';
+import { validateWhole } from './validateWhole';
 
 /** What belongs to the element as a whole, and so not to the control in each row. */
 const OF_THE_WHOLE =
@@ -95,7 +94,7 @@ export function rows(place: Place, kind: RowsKind, buildItem: Builder): Properti
   const array = {
     ...group(place, 'webform-multiple'),
     '#type': 'webform_multiple',
-    '#element_validate': [validator(place)],
+    '#element_validate': [validateWhole(place)],
     '#after_build': [(whole: DrupalElement) => void (names = controlNames(whole))],
   };
   return withChildren(array, [...numbered('row', built), ['webform-add', add || undefined]]);
@@ -111,22 +110,4 @@ function buildRow(place: Place, index: number, input: unknown, buildItem: Builde
     input: hasColumns(element) ? input : member(input, '_item_'),
   };
   return element.parts.length > 0 ? buildParts(row, hasColumns(element)) : buildItem(row);
-}
-
-function validator(place: Place) {
-  const { properties, parents, scene } = place;
-  const field = place.element as Field;
-  return (element: DrupalElement, formState: FormState) => {
-    const input = formState.getValue(parents);
-    const value = field.kind.toValue(input, field, scene.model) ?? [];
-    const isRequired = scene.answers(formState.getValue).state(field, 'required') ?? toFlag(properties['#required']);
-    const max = field.kind.check?.(value, field, isRequired)?.count;
-    const [, missing] = refuse(place, 'required', '@title is required.');
-    const message =
-      max !== undefined
-        ? refuse(place, 'webform_too_many', '@title takes at most @max.', { max })[1]
-        : isRequired && isBlank(value) && (plainText(toText(properties['#required_error'])) || missing);
-    if (message && !toFlag(element['#disabled']))
-      formState.setErrorByName(firstControl(field, parents).join(']['), message);
-  };
 }

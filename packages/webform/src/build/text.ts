@@ -1,8 +1,7 @@
-import { elementDefinition, plainText, type FormState } from '@render-array/core';
+import { elementDefinition, type FormState } from '@render-array/core';
 import type { ChangeEvent } from 'react';
 import { formatControl } from '../masks/formatControl';
 import { readMask } from '../masks/readMask';
-import { listOptions } from '../options/listOptions';
 import { count } from '../support/count';
 import { member, omit, partProperties, pick, toFlag, toMap, toNumber, toText, type Properties } from '../support/read';
 import { titleOf, withClass } from './arrays';
@@ -62,17 +61,6 @@ function withMask(array: Properties, place: Place): Properties {
   const problem = refuse(place, 'webform_mask', '@title must look like @example.', { example: mask.example });
   return withChecks(masked, (value) => !mask.isComplete(toText(value)) && problem);
 }
-
-export const autocomplete: Builder = (place) => {
-  const items = listOptions(place.properties['#autocomplete_items']).map(({ label }) => plainText(label));
-  const limit = toNumber(place.properties['#autocomplete_limit']) ?? 10;
-  const suggest = (query: string) =>
-    items
-      .filter((item) => item.toLowerCase().includes(query.toLowerCase()))
-      .slice(0, limit)
-      .map((value) => ({ value }));
-  return { ...text(place), '#autocomplete_callback': items.length > 0 ? suggest : undefined };
-};
 
 export const emailMultiple: Builder = (place) => {
   const max = toNumber(place.properties['#cardinality']) || Infinity;

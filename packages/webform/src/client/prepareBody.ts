@@ -36,7 +36,8 @@ export function prepareBody(model: Model, data: Properties): { body: Properties;
 }
 
 function isFixed(field: Field, model: Model): boolean {
-  const isLocked = toFlag(field.properties['#readonly']) || isDisabled(field);
+  const isReadOnly = toFlag(field.properties['#readonly']) && !field.rules.some(({ state }) => state === 'readonly');
+  const isLocked = isReadOnly || isDisabled(field);
   return !field.access || (isLocked && !isPrepopulated(field, model));
 }
 

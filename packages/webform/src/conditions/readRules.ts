@@ -1,5 +1,6 @@
 import { orderedEntries } from '@render-array/core';
-import type { Field } from '../model/Model';
+import type { Field, WebformElement } from '../model/Model';
+import { isBeside } from '../model/tree';
 import { own } from '../support/read';
 import { readSelector, type Target } from './readSelector';
 import { readTrigger, type Matcher, type Shown } from './readTrigger';
@@ -28,6 +29,8 @@ const OPPOSITES: Record<string, State> = {
 
 interface Reading {
   fields: Map<string, Field>;
+  /** The element whose states these are. */
+  owner: WebformElement;
   sources: Field[];
   matches?: Matcher;
   report: (message: string) => void;
@@ -74,7 +77,8 @@ function readEntry(key: string, value: unknown, target: Target | undefined, read
     return () => false;
   }
   try {
-    const test = readTrigger(key, value, { isMultipleSelect: target.isList, matches: reading.matches });
+    const isMultipleSelect = target.isList && isBeside(target.field, reading.owner);
+    const test = readTrigger(key, value, { isMultipleSelect, matches: reading.matches });
     reading.sources.push(target.field);
     return (show) => test(show(target));
   } catch (error) {

@@ -57,7 +57,7 @@ function readPlainTrigger(name: string, reference: unknown, setting: Setting): T
     const wanted = chosenKeys(reference).sort().join('\n');
     return (shown) => chosenKeys(shown).sort().join('\n') === wanted;
   }
-  // On Drupal's page a single value never matches a multiple select.
+  // On Drupal's page a single value never matches a multiple select. On its server it does.
   return (shown) => !setting.isMultipleSelect && [shown].flat().includes(toText(reference));
 }
 

@@ -47,7 +47,7 @@ export function withOther(part: string, inner: Kind): Kind {
     toInput(value, field, model) {
       const values = chosenKeys(value).filter((item) => item !== OTHER);
       // Where the set of options is missing, keys cannot be told from typed text, and must not be joined into one.
-      const known = new Set(field.missing ? values : optionKeys(field));
+      const known = new Set(field.missing && !field.isStandIn ? values : optionKeys(field));
       const typed = values.filter((item) => !known.has(item));
       const chosen = [...values.filter((item) => known.has(item)), ...(typed.length > 0 ? [OTHER] : [])];
       return { [part]: inner.toInput(chosen, field, model), other: typed.join(', ') };
@@ -56,7 +56,7 @@ export function withOther(part: string, inner: Kind): Kind {
       const chosen = inner.toValue(member(input, part), field, model);
       const typed = toText(member(input, 'other'));
       if (!Array.isArray(chosen)) return chosen === OTHER ? typed : chosen;
-      return chosen.map((item) => (item === OTHER ? typed : item)).filter((item) => item !== '');
+      return [...new Set(chosen.map((item) => (item === OTHER ? typed : item)))].filter((item) => item !== '');
     },
   };
 }
@@ -99,7 +99,7 @@ function optionKeys({ properties }: Pick<WebformElement, 'properties'>): string[
   return listOptions(properties['#options']).map((option) => option.value);
 }
 
-function describeChoices(value: WebformValue, field: Field): string[] {
+export function describeChoices(value: WebformValue, field: Field): string[] {
   const labels = new Map(listOptions(field.properties['#options']).map((option) => [option.value, option.label]));
   return chosenKeys(value).map((key) => (labels.has(key) ? htmlToText(labels.get(key) ?? '') : key));
 }

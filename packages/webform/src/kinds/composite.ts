@@ -1,10 +1,13 @@
 import type { Field, Model } from '../model/Model';
 import { htmlToText } from '../support/html';
-import { member, toText } from '../support/read';
+import { member, toNumber, toText } from '../support/read';
 import { describeAnswer, isBlank } from './answers';
 import type { Kind, WebformValue } from './Kind';
 import { isRows } from './rows';
 import { checkbox, rating } from './scalars';
+
+/** A name or an address is understood without the titles of its parts. */
+const READS_AS_ONE = /^(address|webform_(address|contact|name))$/;
 
 export const composite: Kind = {
   toInput: (value, field, model) =>
@@ -20,13 +23,28 @@ export const composite: Kind = {
     const isErased = !isRows(field.kind) && field.parts.some(hasDefault);
     return isErased || field.parts.some((part) => isAnswered(value[part.key], part)) ? value : undefined;
   },
-  describe: (value, field, model) =>
-    field.parts.flatMap((part) => {
-      const lines = part.access ? describeAnswer(member(value, part.key) as WebformValue, part, model) : [];
+  describe(value, field, model) {
+    const lines = field.parts.flatMap((part) => {
+      const answer = part.access ? describeAnswer(member(value, part.key) as WebformValue, part, model).join(', ') : '';
       const title = htmlToText(toText(part.properties['#title'])).replace(/:$/, '') || part.key;
-      return lines.length > 0 ? [`${title}: ${lines.join(', ')}`] : [];
-    }),
+      return answer === '' ? [] : [READS_AS_ONE.test(field.type) ? answer : `${title}: ${answer}`];
+    });
+    return field.type === 'webform_name' ? [lines.join(' ')] : lines;
+  },
   blank: () => undefined,
+};
+
+/** Typed in feet and inches, and stored in inches. */
+export const height: Kind = {
+  toInput(value) {
+    const total = toNumber(value);
+    return total === undefined ? {} : { feet: String(Math.floor(total / 12)), inches: String(total % 12) };
+  },
+  toValue(input) {
+    const [feet, inches] = ['feet', 'inches'].map((part) => toNumber(member(input, part)));
+    return feet === undefined && inches === undefined ? '' : String((feet ?? 0) * 12 + (inches ?? 0));
+  },
+  describe: (value) => [`${Math.floor(Number(value) / 12)}′ ${Number(value) % 12}″`],
 };
 
 function eachPart<T>(field: Field, get: (part: Field) => T): Record<string, T> {
@@ -36,11 +54,11 @@ function eachPart<T>(field: Field, get: (part: Field) => T): Record<string, T> {
 function partValue(input: unknown, part: Field, model: Model): WebformValue {
   const held = part.access
     ? member(input, part.key)
-    : part.kind.toInput(part.properties['#default_value'], part, model);
+    : part.kind.toInput(part.properties['#value'] ?? part.properties['#default_value'], part, model);
   return part.kind.toValue(held, part, model) ?? '';
 }
 
-/** An unticked box and an untouched rating store `'0'`, which alone does not make a row. */
+/** A fixed part alone does not make a row, nor does the `'0'` of an unticked box or an untouched rating. */
 function isAnswered(value: WebformValue | undefined, part: Field): boolean {
-  return !isBlank(value) && !(value === '0' && (part.kind === checkbox || part.kind === rating));
+  return part.access && !isBlank(value) && !(value === '0' && (part.kind === checkbox || part.kind === rating));
 }

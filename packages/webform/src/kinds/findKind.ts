@@ -1,12 +1,25 @@
 import type { WebformElement } from '../model/Model';
+import { isComposite } from '../model/compositeParts';
 import { own, toFlag } from '../support/read';
 import { choice, choices, likert, withOther } from './choices';
-import { composite } from './composite';
+import { composite, height } from './composite';
 import { date, datelist, datetime, time } from './dates';
+import { entities, entity } from './entities';
 import { file, files } from './files';
 import type { Kind } from './Kind';
 import { rows } from './rows';
-import { checkbox, computed, emailConfirm, formattedText, opaque, password, range, rating, text } from './scalars';
+import {
+  checkbox,
+  computed,
+  emailConfirm,
+  formattedText,
+  opaque,
+  password,
+  range,
+  rating,
+  signature,
+  text,
+} from './scalars';
 
 /** A kind, or one for a single value and one for `#multiple`. */
 const KINDS: Record<string, Kind | [Kind, Kind]> = {
@@ -17,6 +30,7 @@ const KINDS: Record<string, Kind | [Kind, Kind]> = {
   datelist,
   datetime,
   email: text,
+  entity_autocomplete: entity,
   hidden: text,
   managed_file: [file, files],
   number: text,
@@ -26,7 +40,7 @@ const KINDS: Record<string, Kind | [Kind, Kind]> = {
   range,
   search: text,
   select: [choice, choices],
-  tableselect: choices,
+  tableselect: [choice, choices],
   tel: text,
   text_format: formattedText,
   textarea: text,
@@ -47,12 +61,16 @@ const KINDS: Record<string, Kind | [Kind, Kind]> = {
   webform_entity_checkboxes: choices,
   webform_entity_radios: choice,
   webform_entity_select: [choice, choices],
+  webform_height: height,
   webform_image_file: [file, files],
+  webform_image_select: [choice, choices],
   webform_likert: likert,
   webform_radios_other: withOther('radios', choice),
   webform_rating: rating,
+  webform_same: checkbox,
   webform_scale: choice,
   webform_select_other: [withOther('select', choice), withOther('select', choices)],
+  webform_signature: signature,
   webform_term_checkboxes: choices,
   webform_term_select: [choice, choices],
   webform_terms_of_service: checkbox,
@@ -64,15 +82,20 @@ const KINDS: Record<string, Kind | [Kind, Kind]> = {
 };
 
 const HOLDS_NO_ANSWER =
-  /^(|actions|button|captcha|container|details|fieldset|html_tag|item|label|markup|processed_text|status_messages|submit|table|vertical_tabs|view|webform_(actions|attachment_\w+|card|flexbox|horizontal_rule|markup|message|more|section|table|table_row|wizard_page))$/;
+  /^(|actions|button|captcha|container|details|fieldset|html_tag|item|label|link|markup|more_link|processed_text|status_messages|submit|table|vertical_tabs|view|webform_(actions|attachment_\w+|card|flexbox|horizontal_rule|markup|message|more|section|table|table_row|wizard_page))$/;
 
 /** How an element holds its answer, if it holds one. */
 export function findKind(element: WebformElement): Kind | undefined {
   const { type, properties, parts, children } = element;
   if (HOLDS_NO_ANSWER.test(type)) return undefined;
-  const found = parts.length > 0 ? composite : own(KINDS, type);
+  if (type === 'entity_autocomplete' && toFlag(properties['#tags'])) return entities;
+  const found = own(KINDS, type) ?? (parts.length > 0 ? composite : undefined);
   if (!found) return children.length > 0 ? undefined : opaque;
-  if (Array.isArray(found)) return found[toFlag(properties['#multiple']) ? 1 : 0];
+  if (Array.isArray(found)) return found[toFlag(properties['#multiple'], type === 'tableselect') ? 1 : 0];
   const hasRows = type === 'webform_custom_composite' || (!found.ownsMultiple && toFlag(properties['#multiple']));
   return hasRows ? rows(found) : found;
+}
+
+export function isBuiltIn(type: string): boolean {
+  return HOLDS_NO_ANSWER.test(type) || own(KINDS, type) !== undefined || isComposite(type);
 }

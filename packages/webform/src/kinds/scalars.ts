@@ -1,8 +1,15 @@
+import { finishMasked } from '../masks/readMask';
 import type { WebformElement } from '../model/Model';
 import { isMap, member, toFlag, toList, toNumber, toText } from '../support/read';
 import type { Kind, WebformValue } from './Kind';
 
-export const text: Kind = { toInput: toText, toValue: toText };
+export const text: Kind = {
+  toInput: toText,
+  toValue: (input, { properties }) => finishMasked(toText(properties['#input_mask']), toText(input)),
+};
+
+/** A PNG, as a data URL. */
+export const signature: Kind = { ...text, describe: () => ['✓'], ownsMultiple: true };
 
 /** Drupal works these out itself, so they have no controls. */
 export const computed: Kind = { ...text };
@@ -10,7 +17,9 @@ export const computed: Kind = { ...text };
 export const checkbox: Kind = {
   toInput: (value) => toFlag(value),
   toValue: (input, { properties }) => (toFlag(input) ? toText(properties['#return_value']) || '1' : '0'),
-  describe: (value) => [toFlag(value) ? '✓' : '✗'],
+  describe: (value, _field, { options: { t = (_code, english) => english } }) => [
+    toFlag(value) ? t('webform_yes', 'Yes') : t('webform_no', 'No'),
+  ],
   check: (value, _field, isRequired) => (isRequired && !toFlag(value) ? { code: 'required' } : undefined),
   ownsMultiple: true,
 };

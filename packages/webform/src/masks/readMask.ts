@@ -6,6 +6,8 @@ export interface Mask {
   /** The text with the mask's punctuation and case, as far as it goes. */
   format(text: string): string;
   isComplete(text: string): boolean;
+  /** A complete text as Drupal wants it, where that is stricter than what may be typed. */
+  finish?(text: string): string;
   /** What a complete value looks like. */
   example: string;
   inputMode?: 'numeric' | 'decimal' | 'email';
@@ -13,9 +15,18 @@ export interface Mask {
 
 const OCTET = '(25[0-5]|2[0-4]\\d|1?\\d?\\d)';
 const decimal = patternMask(/^-?\d+(\.\d+)?$/, '1.25', 'decimal');
+const currency: Mask = {
+  ...patternMask(/^-?(\$ ?)?-?(\d+|\d{1,3}(,\d{3})+)(\.\d\d?)?$/, '$ 1,234.50', 'decimal'),
+  finish(text) {
+    const [whole = '', cents = ''] = text.replace(/[^\d.]/g, '').split('.');
+    return `${text.includes('-') ? '-' : ''}$ ${BigInt(whole).toLocaleString('en')}.${cents.padEnd(2, '0')}`;
+  },
+};
 
 const ALIASES: Record<string, Mask> = {
-  currency: patternMask(/^-?(\$ ?)?-?(\d+|\d{1,3}(,\d{3})+)(\.\d\d?)?$/, '$ 1,234.50', 'decimal'),
+  currency,
+  currency_negative: currency,
+  currency_positive_negative: currency,
   datetime: templateMask('9999-99-99[T99:99:99]'),
   decimal,
   email: patternMask(/^[^\s@]+@[^\s@]+$/, 'name@example.com', 'email'),
@@ -25,7 +36,10 @@ const ALIASES: Record<string, Mask> = {
   'mm/dd/yyyy': templateMask('99/99/9999'),
   'dd/mm/yyyy': templateMask('99/99/9999'),
   numeric: decimal,
-  percentage: patternMask(/^(100(\.0+)?|\d\d?(\.\d+)?)( ?%)?$/, '50 %', 'decimal'),
+  percentage: {
+    ...patternMask(/^(100(\.0+)?|\d\d?(\.\d+)?)( ?%)?$/, '50 %', 'decimal'),
+    finish: (text) => text.replace(/( ?%)?$/, ' %'),
+  },
   ssn: templateMask('999-99-9999'),
   vin: templateMask('&{17}'),
 };
@@ -42,6 +56,12 @@ export function readMask(source: string): Mask | undefined {
     return { format, isComplete: () => true, example: '' };
   }
   return own(ALIASES, setting('alias') ?? '');
+}
+
+/** What is stored for text that was typed under an `#input_mask`. */
+export function finishMasked(source: string, text: string): string {
+  const mask = source.includes('alias') ? readMask(source) : undefined;
+  return mask?.finish && mask.isComplete(text) ? mask.finish(text) : text;
 }
 
 function patternMask(pattern: RegExp, example: string, inputMode: Mask['inputMode']): Mask {

@@ -1,3 +1,4 @@
+import type { Translate } from '@render-array/core';
 import type { Rule } from '../conditions/readRules';
 import type { Matcher } from '../conditions/readTrigger';
 import type { Kind } from '../kinds/Kind';
@@ -29,8 +30,10 @@ export interface WebformElement {
   rules: Rule[];
   /** What the application has to supply before it can be rendered. */
   missing?: string;
-  /** Whether a plain text field takes its place meanwhile. */
+  /** Whether its answer can be typed meanwhile. */
   isStandIn?: boolean;
+  /** The field whose answer it takes while a "same as" box is ticked. */
+  sameAs?: { box: Field; source: Field };
 }
 
 /** An element that holds an answer. */
@@ -45,6 +48,11 @@ export type RenderTemplate = (template: string, context: Record<string, unknown>
 export interface ModelOptions extends WebformOptions {
   renderTemplate?: RenderTemplate;
   matches?: Matcher;
+  t?: Translate;
+  /** The page that shows the form, for `[current-page:…]`. */
+  page?: { url: string; title: string };
+  /** Whether the provider has a source of suggestions. */
+  canSuggest?: boolean;
   /** The names of uploaded files, by id. */
   fileNames?: ReadonlyMap<string, string>;
   /** Whether files have somewhere to go. */

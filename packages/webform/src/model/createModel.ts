@@ -2,6 +2,7 @@ import { readRules } from '../conditions/readRules';
 import type { Definition } from '../source/Definition';
 import { readTranslation } from '../source/readTranslation';
 import { findUnknownTokens } from '../tokens/findUnknownTokens';
+import { linkSameAs } from './linkSameAs';
 import type { Model, ModelOptions } from './Model';
 import { readElements } from './readElements';
 import { startingValue } from './startingValue';
@@ -33,11 +34,14 @@ export function createModel(definition: Definition, options: ModelOptions): Mode
   }
   // A condition on Twig that cannot be run is left out, since guessing its result could clear an answer.
   const sources = new Map(
-    [...model.fields].filter(([, { type }]) => type !== 'webform_computed_twig' || options.renderTemplate),
+    [...model.fields].filter(
+      ([, { type, missing }]) => type !== 'webform_computed_twig' || (options.renderTemplate && !missing),
+    ),
   );
   for (const element of all.flatMap((each) => [each, ...each.layout]).filter(({ access }) => access)) {
     element.rules = readRules(element.properties['#states'], {
       fields: sources,
+      owner: element,
       matches: options.matches,
       report: (message) => report(element.path, message),
     });
@@ -45,6 +49,7 @@ export function createModel(definition: Definition, options: ModelOptions): Mode
       report(element.path, `The token ${token} is left out, since only Drupal knows it. Give it through tokens.`);
     }
   }
+  linkSameAs(model, report);
   for (const field of model.fields.values()) field.properties['#default_value'] = startingValue(field, model);
   return model;
 }

@@ -1,9 +1,10 @@
 import { RenderArrayError } from '@render-array/core';
 import { choice } from '../kinds/choices';
-import { findKind } from '../kinds/findKind';
+import { findKind, isBuiltIn } from '../kinds/findKind';
 import { opaque, text } from '../kinds/scalars';
 import { translateProperties } from '../source/translateProperties';
 import { childEntries, member, omit, partProperties, pick, toText, type Properties } from '../support/read';
+import { whyTwigFails } from '../values/renderTwig';
 import { canAccess } from './canAccess';
 import { compositeParts } from './compositeParts';
 import type { ModelOptions, WebformElement } from './Model';
@@ -32,8 +33,8 @@ export function readElements(root: Properties, { options, translations, report }
     if (++count > limits.elements) throw tooLarge('elements', limits.elements, path);
     if (path.split('.').length > limits.depth) throw tooLarge('depth', limits.depth, path);
 
-    const type = toText(written['#type']);
-    const own = omit(pick(written, /^#(?!key_order$)/), IGNORED);
+    const type = fullType(toText(written['#type']), options);
+    const own = { ...omit(pick(written, /^#(?!key_order$)/), IGNORED), ...(type !== '' && { '#type': type }) };
     const access = (parent?.access ?? true) && type !== 'value' && canAccess(own, options.user);
     const { supplied, missing } = supplyOptions({ key, type, properties: own }, access ? options : {});
     const properties = arrangeOptions(key, translateProperties({ ...own, ...supplied }, translation), options);
@@ -59,8 +60,6 @@ export function readElements(root: Properties, { options, translations, report }
     element.parts = element.layout.filter(isField);
     element.children = readChildren(written, element);
     element.kind = findKind(element);
-    if (element.kind && element.children.length > 0)
-      report(path, `A "${type}" cannot hold other elements. Move them out of it.`);
     if (access) settleMissing(element, missing);
     return element;
   }
@@ -83,9 +82,15 @@ export function readElements(root: Properties, { options, translations, report }
     if (element.kind === choice && /^(select|radios)$/.test(element.type)) {
       Object.assign(element, { type: 'textfield', kind: text, isStandIn: true });
     }
+    if (element.type.endsWith('_other') && !element.kind?.blank) element.isStandIn = true;
   }
 
   return readChildren(root);
+}
+
+/** Webform lets its own types be written without their prefix, as `wizard_page` or `flexbox`. */
+function fullType(type: string, { canRender }: ModelOptions): string {
+  return !isBuiltIn(type) && isBuiltIn(`webform_${type}`) && !canRender?.(type) ? `webform_${type}` : type;
 }
 
 function partTranslation(translation: unknown, part: string): Properties {
@@ -96,16 +101,17 @@ function partTranslation(translation: unknown, part: string): Properties {
 }
 
 function findMissing(
-  { type, kind, children }: WebformElement,
+  { type, kind, children, properties }: WebformElement,
   { canRender, renderTemplate }: ModelOptions,
 ): string | undefined {
   if (!canRender) return undefined;
-  if (type === 'webform_computed_twig' && !renderTemplate) {
+  if (type === 'webform_computed_twig') {
+    if (renderTemplate) return whyTwigFails(properties, renderTemplate);
     return 'Computed Twig needs the Twig extension: <RenderArrayProvider extensions={[twig]}>, from @render-array/twig.';
   }
   if (type === 'captcha' && !canRender(type))
     return 'A CAPTCHA is the application’s to render: <Webform captcha={<Widget />}>.';
-  const isForeign = kind === opaque || type === 'view' || (type !== '' && children.length > 0);
+  const isForeign = kind === opaque || type === 'view' || (!isBuiltIn(type) && children.length > 0);
   if (!isForeign || canRender(type)) return undefined;
   return `The type "${type}" is not built in. Define it with <RenderArrayProvider elements={{ ${type}: defineElement({ … }) }}>.`;
 }

@@ -5,10 +5,7 @@ import type { Field, Model } from './Model';
 /** A field's first answer: the application's, or else the query's, or else the form's default. */
 export function startingValue(field: Field, model: Model): unknown {
   const { properties } = field;
-  const written =
-    field.type === 'value' || field.type === 'hidden'
-      ? (properties['#value'] ?? properties['#default_value'])
-      : properties['#default_value'];
+  const written = properties['#value'] ?? properties['#default_value'];
   return own(model.options.defaultValues, field.key) ?? fromQuery(field, model) ?? withTokens(written, field, model);
 }
 

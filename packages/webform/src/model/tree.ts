@@ -13,3 +13,9 @@ export function isField(element: WebformElement): element is Field {
 export function lineage(element: WebformElement): WebformElement[] {
   return element.parent ? [element, ...lineage(element.parent)] : [element];
 }
+
+/** Whether the browser holds a field's control while it shows an element. If not, Drupal's server reads the field. */
+export function isBeside(field: Field, element: WebformElement): boolean {
+  const { page } = element;
+  return field.access && page !== element && (!field.page || field.page === page);
+}

@@ -1,5 +1,5 @@
 import { fromOrderedEntries } from '@render-array/core';
-import { own } from '../support/read';
+import { own, toNumber, type Properties } from '../support/read';
 
 /** Sets whose stored value is the label itself. */
 const WORDS: Record<string, string> = {
@@ -29,9 +29,22 @@ const SCALES: Record<string, string> = {
 };
 
 /** One of the small option sets that every Webform site starts with, by its machine name. */
-export function builtInSet(name: string): Record<string, string> | undefined {
+export function builtInSet(name: string, properties: Properties): Record<string, string> | undefined {
+  if (name === 'range') return range(properties);
   if (name === 'sex_icao') return { M: 'Male', F: 'Female', X: 'Unspecified' };
   const scale = own(SCALES, name);
   const labels = (scale ?? own(WORDS, name))?.split('|');
   return labels && fromOrderedEntries(labels.map((label, index) => [scale ? index + 1 : label, label]));
+}
+
+const LONGEST_RANGE = 10_000;
+
+/** The numbers from an element's `#min` to its `#max`, up or down. */
+function range(properties: Properties): Record<string, string> | undefined {
+  const [from, to] = [toNumber(properties['#min']) ?? 1, toNumber(properties['#max']) ?? 100];
+  const step = Math.abs(toNumber(properties['#step']) || 1) * (to < from ? -1 : 1);
+  const length = Math.floor((to - from) / step + 1e-9) + 1;
+  if (length > LONGEST_RANGE) return undefined;
+  const numbers = Array.from({ length }, (_, index) => String(Number((from + index * step).toPrecision(12))));
+  return fromOrderedEntries(numbers.map((number) => [number, number]));
 }

@@ -28,6 +28,9 @@ export interface WebformSettings {
   wizard_progress_percentage?: boolean;
   wizard_progress_link?: boolean;
   wizard_progress_states?: boolean;
+  /** With `section`, `fieldset` or `details`, a page shows its title. */
+  wizard_page_type?: string;
+  wizard_page_title_tag?: string;
   wizard_start_label?: string;
   wizard_confirmation?: boolean;
   wizard_confirmation_label?: string;
@@ -44,6 +47,7 @@ export interface WebformSettings {
   confirmation_back?: boolean;
   confirmation_back_label?: string;
   form_prepopulate?: boolean;
+  form_disable_autocomplete?: boolean;
   form_required?: boolean;
   form_reset?: boolean;
   form_open_message?: string;

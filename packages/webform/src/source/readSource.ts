@@ -18,7 +18,7 @@ export function readSource(source: unknown): Definition {
     id: toText(config.drupal_internal__id ?? config.id ?? childEntries(written)[0]?.[1]['#webform']),
     title: toText(config.title),
     status: {
-      state: config.status === false ? 'closed' : toText(config.status),
+      state: config.status === false || config.archive === true ? 'closed' : toText(config.status),
       open: toText(config.open),
       close: toText(config.close),
     },

@@ -23,9 +23,14 @@ const terms = defineElement({
   value: (element, input) => (input === undefined ? isTrue(element['#default_value']) : input !== null),
 });
 
+const signature = defineElement({
+  defaults: { '#input': true, '#theme': 'webform_signature', '#theme_wrappers': ['form_element'] },
+  value: (_element, input) => (typeof input === 'string' ? input : undefined),
+});
+
 /** Webform's element types, on core's. Their parts and checks are put in as a page is built. */
 export const elements: Record<string, ElementDefinition> = {
-  ...each('address contact custom_composite likert link multiple name telephone', wrappedIn('fieldset')),
+  ...each('address contact custom_composite height likert link mapping multiple name telephone', wrappedIn('fieldset')),
   ...each('buttons_other checkboxes_other email_confirm radios_other select_other', wrappedIn('container')),
   ...each('actions card flexbox markup table_row wizard_page', wrappedIn('container')),
   ...each('audio_file document_file image_file video_file', like('managed_file')),
@@ -41,7 +46,9 @@ export const elements: Record<string, ElementDefinition> = {
   webform_message: themedAs('webform_message'),
   webform_more: themedAs('webform_element_more'),
   webform_rating: rating,
+  webform_same: like('checkbox'),
   webform_section: wrappedIn('webform_section'),
+  webform_signature: signature,
   webform_table: wrappedIn('form_element'),
   webform_terms_of_service: terms,
   webform_time: like('date'),

@@ -11,6 +11,7 @@ import { Progress } from '../components/Progress';
 import { RangeOutput } from '../components/RangeOutput';
 import { RatingStars } from '../components/RatingStars';
 import { Section } from '../components/Section';
+import { Signature } from '../components/Signature';
 import { Status } from '../components/Status';
 import { elements } from './elements';
 
@@ -29,6 +30,7 @@ const HOOKS = {
   webform_range_output: [RangeOutput, []],
   webform_rating_stars: [RatingStars, ['max']],
   webform_section: [Section, ['heading', 'title_tag', 'title_display', 'description', 'description_display']],
+  webform_signature: [Signature, []],
   webform_status: [Status, ['status', 'message', 'onRetry']],
 } as const;
 

@@ -5,7 +5,7 @@ import type { Answers } from '../values/evaluate';
 import { MARKUP_PROPERTIES } from './findUnknownTokens';
 import { replaceTokens } from './replaceTokens';
 
-/** An element's properties with the tokens in its wording replaced. */
+/** An element's properties with the tokens in its wording and its limits replaced. */
 export function replaceTokensIn(properties: Properties, scene: { model: Model; answers(): Answers }): Properties {
   const replace = (text: unknown, escape?: typeof escapeHtml) =>
     typeof text === 'string' && text.includes('[')
@@ -16,6 +16,6 @@ export function replaceTokensIn(properties: Properties, scene: { model: Model; a
   return mapValues(properties, (value, name) => {
     if (MARKUP_PROPERTIES.test(name)) return replace(value, escapeHtml);
     if (/^#(options|questions|answers)$/.test(name)) return mapValues(value, (label) => replace(label, escapeOption));
-    return name.endsWith('placeholder') ? replace(value) : value;
+    return /(placeholder|[#_]min|[#_]max)$/.test(name) ? replace(value) : value;
   });
 }

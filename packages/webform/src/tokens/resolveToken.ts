@@ -23,12 +23,21 @@ export function resolveToken(name: string, model: Model, answers?: Answers): str
       return answers ? answerToken(rest, answers) : '';
     case 'current-page:query':
       return new URLSearchParams(model.options.query).get(rest.filter((word) => word !== 'value').join(':')) ?? '';
+    case 'current-page:title':
+      return model.options.page?.title;
+    case 'current-page:url':
+      return urlToken(rest.join(':'), model.options.page?.url);
     case 'current-user':
       return isSignedIn(model.options.user) ? undefined : '';
     case 'current-date':
     case 'date':
       return dateToken(property === 'custom' ? rest.join(':') : own(DATE_FORMATS, property ?? ''), model);
   }
+}
+
+function urlToken(form: string, url: string | undefined): string | undefined {
+  if (form === '' || form === 'absolute') return url;
+  return form === 'relative' || form === 'path' ? url && new URL(url).pathname : undefined;
 }
 
 const DATE_FORMATS: Record<string, string> = {

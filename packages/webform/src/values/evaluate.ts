@@ -5,7 +5,7 @@ import { chosenKeys } from '../kinds/choices';
 import type { Input, WebformData, WebformValue } from '../kinds/Kind';
 import { computed } from '../kinds/scalars';
 import type { Field, Model, WebformElement } from '../model/Model';
-import { lineage } from '../model/tree';
+import { isBeside, lineage } from '../model/tree';
 import { isMap, member, toFlag, toText } from '../support/read';
 import { compute } from './compute';
 
@@ -58,16 +58,21 @@ export function evaluate(model: Model, read: (field: Field) => Input): Answers {
    */
   function isDropped(field: Field): boolean {
     if (!field.access || toFlag(field.properties['#required'])) return false;
-    const isOnPage = (source: Field) => source.access && (!source.page || source.page === field.page);
+    const isOnPage = (source: Field) => isBeside(source, field);
     return lineage(field).some(({ rules }) =>
       rules.some((rule) => rule.state === 'disabled' && rule.sources.some(isOnPage) && holds(rule)),
     );
   }
 
-  function value(field: Field): WebformValue | undefined {
-    if (isCleared(field)) return field.kind.blank ? field.kind.blank() : '';
-    return field.kind.toValue(isDropped(field) ? undefined : input(field), field, model);
-  }
+  const value = once((field: Field): WebformValue | undefined => {
+    if (field.sameAs && toFlag(input(field.sameAs.box))) return value(field.sameAs.source);
+    if (isCleared(field)) return blank(field);
+    // A part of a composite may have conditions of its own.
+    const parts = field.parts.map((part) =>
+      isCleared(part) ? { ...part, kind: { ...part.kind, toValue: () => blank(part) } } : part,
+    );
+    return field.kind.toValue(isDropped(field) ? undefined : input(field), { ...field, parts }, model);
+  }, '');
 
   function data(): WebformData {
     const stored = [...model.fields.values()].filter(
@@ -85,6 +90,10 @@ export function evaluate(model: Model, read: (field: Field) => Input): Answers {
     data,
   };
   return answers;
+}
+
+function blank({ kind }: Field): WebformValue | undefined {
+  return kind.blank ? kind.blank() : '';
 }
 
 /** What the control at a path shows. A path that goes on past a list of choices names one of its checkboxes. */

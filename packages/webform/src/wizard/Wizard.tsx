@@ -10,7 +10,8 @@ import { answersAt, currentPage, INITIAL, type Position } from './Position';
 /** One page at a time of one submission. The form stays mounted throughout, and so remembers what was typed. */
 export function Wizard(wizard: WizardProps) {
   const { model, props } = wizard;
-  const { t, limits } = useRenderContext();
+  const { t, limits, options } = useRenderContext();
+  const { locale } = options;
   const [position, setPosition] = useState<Position>(INITIAL);
   const [activity, setActivity] = useState<Parameters<Controls['setActivity']>[0]>();
   const [form, root] = [useRef<FormHandle>(null), useRef<HTMLDivElement>(null)];
@@ -26,12 +27,13 @@ export function Wizard(wizard: WizardProps) {
         model,
         t,
         limits,
+        locale,
         page: currentPage(position, model),
         rowCounts: position.rowCounts,
         answers: (read) => answersAt(position, model, read),
         actions: { ...controller.actions, saveDraft: savesDrafts ? controller.actions.saveDraft : undefined },
       }),
-    [model, t, limits, position, controller, savesDrafts],
+    [model, t, limits, locale, position, controller, savesDrafts],
   );
   useEffect(() => position.onShown?.(), [position]);
 

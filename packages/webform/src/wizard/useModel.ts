@@ -13,22 +13,38 @@ import { useOptionRequests } from './useOptionRequests';
 
 const subscribeToNothing = () => () => {};
 
+/** A server has no page, so this is blank until the form is in a browser. */
+function useFromPage(read: () => string): string {
+  return useSyncExternalStore(subscribeToNothing, read, () => '');
+}
+
 /** The model of a source, once the options that it needs have arrived. What is wrong with it is reported once. */
 export function useModel(
   source: WebformSource | undefined,
   props: WebformProps,
   { fileNames, canUpload }: Pick<ModelOptions, 'fileNames' | 'canUpload'>,
 ): Model | undefined {
-  const { options, report } = useRenderContext();
+  const { options, report, t } = useRenderContext();
   const latest = useLatest({ props, report });
-  const pageQuery = useSyncExternalStore(
-    subscribeToNothing,
-    () => location.search,
-    () => '',
-  );
+  const pageQuery = useFromPage(() => location.search);
+  const page = {
+    url: useFromPage(() => location.href.replace(/[?#].*/, '')),
+    title: useFromPage(() => document.title),
+  };
   const { settings, translation, optionSets, user, defaultValues, seed, limits, timeZone = options.timeZone } = props;
   const query = String(props.query ?? pageQuery);
-  const data = useSameData({ settings, translation, optionSets, user, defaultValues, seed, limits, timeZone, query });
+  const data = useSameData({
+    settings,
+    translation,
+    optionSets,
+    user,
+    defaultValues,
+    seed,
+    limits,
+    timeZone,
+    query,
+    page,
+  });
   const tokenData = useSameData(typeof props.tokens === 'function' ? undefined : props.tokens);
   const tokens = tokenData ?? props.tokens;
   const hasCaptcha = props.captcha !== undefined;
@@ -39,13 +55,13 @@ export function useModel(
     const hasComponent = (name: string) => own(options.components, name) !== undefined;
     const canRender = (type: string) =>
       hasComponent(type) || (type === 'captcha' ? hasCaptcha : elementDefinition(type, options) !== undefined);
-    const { renderTemplate } = options;
+    const provided = { t, renderTemplate: options.renderTemplate, canSuggest: options.autocomplete !== undefined };
     const resolveOptions = requests.resolve;
     return (
       definition &&
-      createModel(definition, { ...data, tokens, resolveOptions, renderTemplate, canRender, canUpload, fileNames })
+      createModel(definition, { ...data, ...provided, tokens, resolveOptions, canRender, canUpload, fileNames })
     );
-  }, [definition, data, tokens, requests, options, hasCaptcha, canUpload, fileNames]);
+  }, [definition, data, tokens, requests, options, t, hasCaptcha, canUpload, fileNames]);
 
   // While other options are on their way, a form that is being filled in stays as it was.
   const [ready] = useState<{ model?: Model }>({});

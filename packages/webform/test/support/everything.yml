@@ -83,6 +83,9 @@ elements: |
       '#counter_type': word
       '#counter_maximum': 50
     sketch:
+      '#type': site_sketch
+      '#title': Sketch
+    signed:
       '#type': webform_signature
       '#title': Signature
   last:
