@@ -1,7 +1,7 @@
 import { limitError, type Limits } from '../limits';
 import { RenderArrayError } from '../RenderArrayError';
 import { fromOrderedEntries } from './keyOrder';
-import { isPhpArray, type PhpMap } from './php';
+import { isPhpArray, largeMap, type PhpMap } from './php';
 
 /** A deep copy that callbacks are free to change. This is where cycles and oversized arrays are refused. */
 export function copyArray<T>(array: T, limits: Limits): T {
@@ -29,8 +29,9 @@ export function copyArray<T>(array: T, limits: Limits): T {
   }
 
   function copyMap(source: PhpMap): PhpMap {
-    const result: PhpMap = {};
-    for (const key of Object.keys(source)) {
+    const names = Object.keys(source);
+    const result = names.length > 50 ? largeMap() : {};
+    for (const key of names) {
       const value = source[key];
       if (value !== undefined && key !== '__proto__') result[key] = copyValue(value, key);
     }

@@ -10,6 +10,11 @@ export function isPhpArray(value: unknown): value is PhpMap {
   return isPlain && !isForeignNode(value);
 }
 
+/** An empty map for many keys. V8 copies an ordinary object as it grows, which takes quadratic time up to 1,000. */
+export function largeMap(): PhpMap {
+  return Object.setPrototypeOf(Object.create(null), Object.prototype) as PhpMap;
+}
+
 /** A React element. JSON has no symbols, so only the application can have put one in an array. */
 export function isForeignNode(value: unknown): boolean {
   return typeof (value as { $$typeof?: unknown } | null | undefined)?.$$typeof === 'symbol';

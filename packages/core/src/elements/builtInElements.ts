@@ -25,7 +25,8 @@ import { passwordConfirm } from './passwordConfirm';
 import { radio, radios } from './radios';
 import { select, weight } from './select';
 import { languageConfiguration, languageSelect, textFormat } from './siteElements';
-import { table, tableselect } from './tables';
+import { table } from './table';
+import { tableselect } from './tableselect';
 import { email, hidden, password, search, tel, textarea, textfield, url, value } from './text';
 
 export const builtInElements: Readonly<Record<string, ElementDefinition>> = {

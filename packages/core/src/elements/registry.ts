@@ -1,5 +1,5 @@
 import type { DrupalElement } from '../array/DrupalElement';
-import { isTrue, own, toText, type PhpMap } from '../array/php';
+import { isPhpArray, isTrue, own, toText, type PhpMap } from '../array/php';
 import { readAttributes } from '../array/readAttributes';
 import type { RenderContext } from '../Context';
 import { layersOf, mergeOptions } from '../mergeOptions';
@@ -21,6 +21,8 @@ export function withDefaults(source: PhpMap, path: string, context: RenderContex
   const type = source['#type'];
   const defaults = isTrue(source['#defaults_loaded']) ? undefined : findDefinition(type, context.options)?.defaults;
   const element: PhpMap = Object.assign({}, defaults, source);
+  // A callback may add to a default list, such as `#theme_wrappers`, which every element of the type would then share.
+  for (const name in defaults) if (typeof defaults[name] === 'object') element[name] = copyDefault(element[name]);
   if (type !== undefined && typeof type !== 'string') {
     if (type !== null) context.report(path, 'A type must be a string, such as "textfield".', '#type');
     element['#type'] = undefined;
@@ -30,6 +32,12 @@ export function withDefaults(source: PhpMap, path: string, context: RenderContex
   element['#attributes'] = readAttributes(element['#attributes']);
   element['#path'] = path;
   return element as DrupalElement;
+}
+
+function copyDefault(value: unknown): unknown {
+  if (!isPhpArray(value)) return value;
+  if (Array.isArray(value)) return value.map(copyDefault);
+  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, copyDefault(inner)]));
 }
 
 export function reportUnknownType(element: DrupalElement, context: RenderContext): void {

@@ -1,6 +1,6 @@
 import type { DrupalElement, FormElement } from '../array/DrupalElement';
 import { getPath, setPath, splitName } from '../array/paths';
-import { own, type PhpMap } from '../array/php';
+import { largeMap, own, type PhpMap } from '../array/php';
 import type { RenderContext } from '../Context';
 import type { Options } from '../Options';
 import { matchPattern, type MatchPattern } from '../submit/patterns';
@@ -72,7 +72,7 @@ export function createFormState(
   matches: MatchPattern = matchPattern,
 ): Submission {
   const options: FormOptions = context.options;
-  const values: Values = {};
+  const values: Values = largeMap();
   const errors = new Map<string, FieldError>();
   const storage = { ...options.storage };
   let isRebuilding = false;

@@ -31,7 +31,7 @@ const OPERATORS: Record<string, (actual: string, wanted: string) => boolean> = {
 
 /** Finds fields by the jQuery selectors of `#states`, without a DOM. Gives nothing for one that it cannot read. */
 export function createFinder(form: Form, context: RenderContext): (selector: string) => Field[] {
-  const [found, tags] = [new Map<string, Field[]>(), new Map<Field, Printed[]>()];
+  const [found, byId, tags] = [new Map<string, Field[]>(), new Map<string, Field[]>(), new Map<Field, Printed[]>()];
   const printed = (field: Field) => tags.get(field) ?? tags.set(field, printedTags(field, context)).get(field)!;
 
   function matches(field: Field, steps: Test[][]): boolean {
@@ -45,12 +45,25 @@ export function createFinder(form: Form, context: RenderContext): (selector: str
     return left < 0;
   }
 
+  function withId(selector: string): Field[] | undefined {
+    const id = /^[\w:]*(?:#|\[(?:id|data-drupal-selector)=["'])([\w-]+)(?:["']])?$/.exec(selector)?.[1];
+    if (!id) return [...form.fields.values()];
+    if (byId.size === 0) {
+      for (const field of form.fields.values()) {
+        const { attributes } = printed(field)[0]!;
+        for (const key of new Set([attributes.id, attributes['data-drupal-selector']].map(toText)))
+          (byId.get(key) ?? byId.set(key, []).get(key)!).push(field);
+      }
+    }
+    return byId.get(id);
+  }
+
   function find(selector: string): Field[] {
     const alternatives = parse(selector.trim());
-    // Nearly every selector is by name, and a large form has many.
+    // Nearly every selector is by name or by id, and a large form has many.
     const name = /^[\w:]*\[name=(["'])([^"'\\]*?)(?:\[])?\1](?:\[[^\]]*])?$/.exec(selector)?.[2];
-    const candidates = name === undefined ? [...form.fields.values()] : (form.controls.get(name)?.fields ?? []);
-    return candidates.filter(
+    const candidates = name === undefined ? withId(selector) : form.controls.get(name)?.fields;
+    return (candidates ?? []).filter(
       (field) =>
         (field.control || field.definition?.isGroup) &&
         !isDenied(field.element) &&

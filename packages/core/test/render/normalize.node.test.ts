@@ -64,6 +64,20 @@ describe('refusals', () => {
       '"options" limit of 20000 is exceeded at a.#options',
     ],
     ['rows', { '#type': 'table', '#rows': Array.from({ length: 20_001 }, () => 'x') }, 'limit', '"rows"'],
+    ['wrappers', { '#theme_wrappers': Array(101).fill('container') }, 'limit', '"depth"'],
+    ['a shared string, as expanded', Array(300).fill({ '#markup': 'x'.repeat(100_000) }), 'limit', '"sourceSize"'],
+    [
+      'the options of all lists',
+      Array(20).fill({ '#type': 'datelist', '#date_year_range': '1:19000' }),
+      'limit',
+      '"elements"',
+    ],
+    [
+      'attributes that options repeat',
+      { a: { '#type': 'radios', '#options': Array(2000).fill('x'), '#attributes': { title: 'x'.repeat(100_000) } } },
+      'limit',
+      '"outputSize"',
+    ],
   ])('%s', (_name, array, code, words) => {
     expect(() => normalize(array)).toThrow(RenderArrayError);
     expect(() => normalize(array)).toThrow(expect.objectContaining({ code, message: expect.stringContaining(words) }));
@@ -150,6 +164,19 @@ describe('building a form', () => {
     };
     expect(normalize(array).children[0].children[0].theme.variables.options).toHaveLength(2);
     expect([array.a['#options'], array['#attributes']]).toEqual([{ x: 'X' }, { class: [] }]);
+  });
+
+  test("a callback that adds to a default leaves the type's own alone", () => {
+    const wrap = (element) => void element['#theme_wrappers'].push('container');
+    const wrappersOf = (more) => normalize({ a: { '#type': 'textfield', ...more } }).children[0].wrappers;
+    expect(wrappersOf({ '#process': [wrap] })).toHaveLength(2);
+    expect(wrappersOf({})).toHaveLength(1);
+  });
+
+  test.each(['datetime', 'datelist'])('a %s that takes no input still shows its default', (type) => {
+    const tree = normalize({ '#type': 'form', a: { '#type': type, '#input': false, '#default_value': '2031-02-03' } });
+    expect(tree.diagnostics).toEqual([]);
+    expect(tree.form.controls.get(type === 'datetime' ? 'a[date]' : 'a[year]').initial).toMatch(/^2031/);
   });
 
   test('a root that is a field gets a name', () => {

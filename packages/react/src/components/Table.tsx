@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Attributes } from '../theme/Attributes';
-import { SelectAll } from '../widgets/SelectAll';
+import { useModule } from '../widgets/useModule';
+import { useWidget } from '../widgets/useWidget';
 import type { HookProps } from './props';
 
 interface Cell {
@@ -25,9 +26,14 @@ export interface TableProps extends HookProps {
   selectAll?: boolean;
 }
 
+const load = () => import('../widgets/SelectAll');
+
 /** Theme hook `table`. */
 export function Table({ attributes, caption, colgroups, header, rows, footer, selectAll }: TableProps) {
-  const headings = selectAll && header[0] ? header.with(0, { ...header[0], content: <SelectAll /> }) : header;
+  const widget = useWidget();
+  const SelectAll = useModule(load, !!(selectAll && widget))?.SelectAll;
+  const headings =
+    SelectAll && header[0] ? header.with(0, { ...header[0], content: <SelectAll {...widget!} /> }) : header;
   return (
     <table {...attributes}>
       {caption && <caption>{caption}</caption>}

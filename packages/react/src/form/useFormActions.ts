@@ -146,7 +146,8 @@ function createActions(
   }
 
   function ref(next: HTMLFormElement | null): void {
-    next?.addEventListener('formdata', onFormData);
+    // Reading any property of a form makes the browser index all its controls by name.
+    if (next) Element.prototype.addEventListener.call(next, 'formdata', onFormData as EventListener);
     form = next;
   }
 

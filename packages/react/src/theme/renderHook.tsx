@@ -8,6 +8,8 @@ import type { Scope } from './Scope';
 import { toVariables } from './toVariables';
 import { bringsFormElement } from './withFormElement';
 
+const NONE: never[] = [];
+
 /** Renders one use of a theme hook: suggestions, then preprocess, then the component that won. */
 export function renderHook(call: ThemeCall, children: ReactNode, scope: Scope, isHidden?: boolean): ReactNode {
   const variables = toVariables(call.variables, scope.theme.hasCallbacks);
@@ -18,10 +20,9 @@ export function renderHook(call: ThemeCall, children: ReactNode, scope: Scope, i
   return themeVariables(call.hook, call.suggestions, variables, scope);
 }
 
-function themeVariables(hook: string, given: readonly string[], initial: Variables, scope: Scope): ReactNode {
+function themeVariables(hook: string, suggestions: readonly string[], variables: Variables, scope: Scope): ReactNode {
   const { theme } = scope;
-  let [variables, suggestions] = [initial, given];
-  for (const suggest of theme.suggestions.get(hook) ?? []) {
+  for (const suggest of theme.suggestions.get(hook) ?? NONE) {
     const list = [...suggestions];
     const result = suggest(list, variables);
     suggestions = Array.isArray(result) ? (result as string[]) : list;

@@ -1,20 +1,18 @@
 import { currentInput, toText, type Field } from '@render-array/core/internal';
 import { useFieldState, useTopic } from '../form/useFieldState';
 import { useRenderContext } from '../provider/RenderArrayProvider';
-import { useWidget } from './useWidget';
+import type { Widget } from './useWidget';
 
 /** The box in a tableselect's header that ticks or clears every row. */
-export function SelectAll() {
+export function SelectAll({ form, field }: Widget) {
   const { t } = useRenderContext();
-  const { form, field } = useWidget() ?? {};
-  const boxes = field ? rowBoxes(field) : [];
-  const { disabled } = useFieldState(form?.store, field);
+  const boxes = rowBoxes(field);
+  const { disabled } = useFieldState(form.store, field);
   const ticked = useTopic(
-    form?.store,
-    field?.path,
-    () => boxes.filter((box) => currentInput(form!.store, box.control!) !== null).length,
+    form.store,
+    field.path,
+    () => boxes.filter((box) => currentInput(form.store, box.control!) !== null).length,
   );
-  if (!form) return null;
   const isAll = ticked > 0 && ticked === boxes.length;
   return (
     <input

@@ -7,7 +7,11 @@ import { useWidget } from './useWidget';
 export function useTabs<Pane extends { path: string; id: string }>(panes: Pane[]) {
   const { form, field } = useWidget() ?? {};
   const store = form?.store;
-  const [chosen, setChosen] = useState<string>();
+  // The tabs arrive after the page, and must not hide a field that is being typed in.
+  const [chosen, setChosen] = useState(
+    () =>
+      panes.find((pane) => document.getElementById((store?.idPrefix ?? '') + pane.id)?.matches(':focus-within'))?.path,
+  );
   const isHidden = (path: string) => {
     const pane = store?.form.fields.get(path);
     return !!store && !!pane && !!getFieldState(store, pane).hidden;

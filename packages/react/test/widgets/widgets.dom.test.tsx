@@ -10,7 +10,7 @@ test('select-all ticks the rows that can be, and follows them', async () => {
     {},
     { onChange },
   );
-  const all = screen.getByLabelText('Select all rows');
+  const all = await screen.findByLabelText('Select all rows');
   await user.click(all);
   expect(onChange).toHaveBeenLastCalledWith({ t: { a: 'a', b: 'b', c: 0 } });
   await user.click(screen.getByLabelText('Ann'));

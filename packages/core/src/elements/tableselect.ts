@@ -1,4 +1,4 @@
-import { addChildren, childKeys, isDenied, isRenderArray, sortedChildKeys } from '../array/children';
+import { addChildren, isRenderArray } from '../array/children';
 import type { DrupalElement, FormElement } from '../array/DrupalElement';
 import { fromOrderedEntries, orderedEntries } from '../array/keyOrder';
 import { toList } from '../array/lists';
@@ -12,14 +12,13 @@ import { defineElement } from './defineElement';
 import { optionEntries } from './options';
 import { chosenValue, radioDefaults, validateChosen } from './radios';
 
-const isMultiple = (element: DrupalElement) => isTrue(element['#multiple']);
-const DEFAULTS = { '#multiple': true, '#js_select': true, '#responsive': true };
+export const isMultiple = (element: DrupalElement) => isTrue(element['#multiple']);
+export const TABLE_DEFAULTS = { '#multiple': true, '#js_select': true, '#responsive': true };
 
 export const tableselect = defineElement({
-  defaults: { ...DEFAULTS, '#input': true, '#theme': 'table__tableselect' },
+  defaults: { ...TABLE_DEFAULTS, '#input': true, '#theme': 'table__tableselect' },
   validatesChildren: true,
-  value: (element, input) =>
-    isMultiple(element) ? tickedValue(element, input, tickedRows) : chosenValue(element, input),
+  value: selectedRows,
   input: (value, element, context) =>
     isMultiple(element) ? checkboxes.input!(tickedRows(value), element, context) : value,
   process(element, formState) {
@@ -55,60 +54,30 @@ export const tableselect = defineElement({
   },
 });
 
-export const table = defineElement({
-  defaults: { ...DEFAULTS, '#tree': true, '#theme': 'table' },
-  process(element, formState) {
-    if (!isTrue(element['#tableselect'])) return;
-    for (const key of childKeys(element)) {
-      const row = element[key];
-      if (!isPhpArray(row) || row.select) continue;
-      const title = childKeys(row)
-        .map((column) => getPath(row, [column, '#title']))
-        .find(isTrue);
-      const control = rowControl({ ...element, '#value': rowsDefault(element) }, key, title, formState);
-      const parents = isMultiple(element) ? [...element['#parents'], key] : element['#parents'];
-      element[key] = { select: { ...control, '#parents': parents, '#weight': -100 }, ...row };
-    }
-  },
-  preRender(element) {
-    const rows = sortedChildKeys(element).flatMap((key) => {
-      const row = element[key];
-      if (!isPhpArray(row) || isDenied(row)) return [];
-      const data = sortedChildKeys(row).map((column) => ({
-        ...readAttributes(getPath(row, [column, '#wrapper_attributes'])),
-        data: row[column],
-      }));
-      return [[key, { ...readAttributes(row['#attributes']), data }] as const];
-    });
-    element['#attributes'].id ??= element['#id'];
-    const given = orderedEntries(element['#rows']).map(([key, row]) => [`#rows.${key}`, row] as const);
-    if (rows.length > 0) element['#rows'] = fromOrderedEntries<unknown>([...given, ...rows]);
-    if (isTrue(element['#tableselect']) && element['#array_parents']) addSelectColumn(element);
-  },
-});
-
 /** Drupal gives the rows of a tableselect as a map of flags. A list of keys is taken too. */
 function tickedRows(value: unknown): unknown[] {
   if (Array.isArray(value) && !value.some((item) => typeof item === 'boolean')) return tickedKeys(value);
   return orderedEntries(value).flatMap(([key, flag]) => (isTrue(flag) || (flag === '0' && key === '0') ? [key] : []));
 }
 
-function rowsDefault(element: FormElement): unknown {
-  return isMultiple(element) ? tickedValue(element, undefined, tickedRows) : element['#default_value'];
+export function selectedRows(element: FormElement, input: unknown): unknown {
+  return isMultiple(element) ? tickedValue(element, input, tickedRows) : chosenValue(element, input);
 }
 
-function rowControl(table: FormElement, key: string, title: unknown, formState: FormState): PhpMap {
-  const shared = { '#return_value': key, '#ajax': table['#ajax'], '#error_no_message': true };
-  const attributes = table['#tableselect'] ? {} : table['#attributes'];
-  if (!isMultiple(table))
-    return { ...shared, '#title': '', '#attributes': attributes, ...radioDefaults(table, key, formState) };
+export function rowControl(table: FormElement, key: string, title: unknown, formState: FormState): PhpMap {
+  // Drupal gives no label to the radios of a `tableselect`.
+  const hasLabel = isMultiple(table) || isTrue(table['#tableselect']);
   return {
-    ...shared,
-    '#type': 'checkbox',
-    '#title': isTrue(title) ? formState.t('select_row', 'Update @title', { title: literalText(title) }) : '',
-    '#title_display': 'invisible',
-    '#attributes': attributes,
-    '#default_value': getPath(table['#value'], [key]) === undefined ? null : key,
+    '#return_value': key,
+    '#ajax': table['#ajax'],
+    '#error_no_message': true,
+    '#attributes': table['#attributes'],
+    '#title':
+      hasLabel && isTrue(title) ? formState.t('select_row', 'Update @title', { title: literalText(title) }) : '',
+    ...(hasLabel && { '#title_display': 'invisible' }),
+    ...(isMultiple(table)
+      ? { '#type': 'checkbox', '#default_value': getPath(table['#value'], [key]) === undefined ? null : key }
+      : radioDefaults(table, key, formState)),
   };
 }
 
@@ -120,7 +89,7 @@ function labelByCell(control: PhpMap, cells: unknown[]): void {
   control['#attributes'] = { ...readAttributes(control['#attributes']), 'aria-labelledby': id };
 }
 
-function addSelectColumn(element: DrupalElement): void {
+export function addSelectColumn(element: DrupalElement): void {
   element['#select_all'] = isMultiple(element) && isTrue(element['#js_select']);
   element['#header'] = [element['#select_all'] ? { class: ['select-all'] } : '', ...toList(element['#header'])];
 }
