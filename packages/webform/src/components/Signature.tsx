@@ -58,7 +58,7 @@ export function Signature() {
         className="form-text"
         id={id}
         value={name}
-        placeholder={t('webform_signature_hint', 'Sign above, or type your name')}
+        placeholder={t('webform_signature_hint', 'Or type your name')}
         disabled={isLocked}
         aria-describedby={describedBy}
         aria-invalid={invalid || undefined}

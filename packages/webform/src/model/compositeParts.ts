@@ -37,8 +37,12 @@ const COMPOSITES: Record<string, Record<string, Properties>> = {
     degree: part('Degree'),
   },
   webform_telephone: {
-    type: part('Type', 'select', { '#options': 'phone_types', '#empty_option': '- Type -' }),
-    phone: part('Phone', 'tel'),
+    type: part('Type', 'select', {
+      '#options': 'phone_types',
+      '#empty_option': '- Type -',
+      '#title_display': 'invisible',
+    }),
+    phone: part('Phone', 'tel', { '#title_display': 'invisible' }),
     ext: part('Ext:', 'number', { '#size': 5, '#min': 0 }),
   },
 };
