@@ -1,11 +1,13 @@
 import { defaultExclude, type TestProjectInlineConfiguration } from 'vitest/config';
 import { sourceAliases } from './scripts/sourceAliases.ts';
 
+const stylesheets = { find: /^@render-array\/(\w+\/styles\.css)$/, replacement: `${import.meta.dirname}/packages/$1` };
+
 /** A test's file name says where it runs: `*.node.test.ts` belongs to the project `node`. */
 function project(name: string, test: TestProjectInlineConfiguration['test']): TestProjectInlineConfiguration {
   return {
     oxc: { jsx: { runtime: 'automatic' } },
-    resolve: { alias: sourceAliases, dedupe: ['react', 'react-dom'] },
+    resolve: { alias: [...sourceAliases, stylesheets], dedupe: ['react', 'react-dom'] },
     test: {
       name,
       include: [`**/*.${name}.test.{ts,tsx}`],
