@@ -64,6 +64,12 @@ export function alter<T extends DrupalElement>(element: T, callback: Resolved, .
 /** Settles `#access` by `#access_callback`. One that is not registered denies, so that nothing private shows. */
 export function checkAccess(element: DrupalElement, context: RenderContext): void {
   const reference = element['#access_callback'];
+  if (isPhpArray(element['#access']))
+    context.report(
+      element['#path'],
+      'An AccessResult is lost in JSON, so the element is shown. Give a boolean.',
+      '#access',
+    );
   if ((element['#access'] ?? null) !== null || !reference) return;
   element['#access'] = false;
   const callback = findCallback(reference, context.options);

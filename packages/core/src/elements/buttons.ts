@@ -36,7 +36,7 @@ export const imageButton = defineElement({
 function setButtonAttributes(element: DrupalElement, className: string): void {
   const attributes = element['#attributes'];
   attributes.id ??= element['#id'];
-  attributes.name ??= element['#name'];
+  attributes.name ??= element['#name'] || undefined;
   attributes.class.push(className, 'js-form-submit', 'form-submit');
   if (isTrue(element['#button_type']))
     attributes.class.push(`${className}--${cleanClass(toText(element['#button_type']))}`);

@@ -28,7 +28,9 @@ export function withDefaults(source: PhpMap, path: string, context: RenderContex
     element['#type'] = undefined;
   }
   if (element['#id'] !== undefined) element['#id'] = toText(element['#id']) || undefined;
-  if (element['#name'] !== undefined) element['#name'] = toText(element['#name']) || undefined;
+  // The button of a GET form has an empty name, to stay out of the URL. A field cannot do without one.
+  if (element['#name'] !== undefined)
+    element['#name'] = toText(element['#name']) || (element['#is_button'] ? '' : undefined);
   element['#attributes'] = readAttributes(element['#attributes']);
   element['#path'] = path;
   return element as DrupalElement;

@@ -15,6 +15,7 @@ describe('diagnostics name the path and the fix', () => {
     [{ a: { '#pre_render': ['Drupal\\x\\Y::z'] } }, 'a.#pre_render', 'add it to the callbacks option'],
     [{ a: { '#pre_render': [async () => ({})] } }, 'a', 'Use #lazy_builder'],
     [{ a: { '#access_callback': 'isAdmin', '#markup': 'x' } }, 'a.#access_callback', 'The element is hidden'],
+    [{ a: { '#type': 'textfield', '#access': {} } }, 'a.#access', 'Give a boolean'],
     [{ a: { '#type': 'link', '#title': 'A', '#url': {} } }, 'a.#url', 'Give it as a string'],
     [{ a: { '#type': 'link', '#title': 'A', '#url': 'entity:node/1' } }, 'a.#url', 'resolveUrl'],
     [{ a: { '#type': 'container', '#attributes': { onclick: 'run()' } } }, 'a.#attributes', '"onclick"'],
@@ -177,6 +178,10 @@ describe('building a form', () => {
     const tree = normalize({ '#type': 'form', a: { '#type': type, '#input': false, '#default_value': '2031-02-03' } });
     expect(tree.diagnostics).toEqual([]);
     expect(tree.form.controls.get(type === 'datetime' ? 'a[date]' : 'a[year]').initial).toMatch(/^2031/);
+  });
+
+  test('a button with an empty #name has none', () => {
+    expect(attributesOf({ '#type': 'submit', '#value': 'Search', '#name': '' })).not.toHaveProperty('name');
   });
 
   test('a root that is a field gets a name', () => {
