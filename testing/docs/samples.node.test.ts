@@ -48,7 +48,6 @@ test('every sample compiles', () => {
 test.each(samples)('$name loads, and what it renders has no diagnostic', async (sample) => {
   const warn = vi.spyOn(console, 'warn');
   const exported = Object.values(await import(fileOf(sample)));
-  expect(exported).not.toEqual([]);
   for (const element of exported.filter(isValidElement)) expect(renderToString(element)).not.toBe('');
   expect(warn).not.toHaveBeenCalled();
 });

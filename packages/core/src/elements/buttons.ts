@@ -2,7 +2,7 @@ import type { DrupalElement } from '../array/DrupalElement';
 import { cleanClass } from '../array/htmlNames';
 import { isPhpArray, isTrue, toText } from '../array/php';
 import { literalText } from '../array/plainText';
-import { buildUrl } from '../theme/buildUrl';
+import { fileUrl } from '../theme/buildUrl';
 import { wrapperEntries } from '../theme/findHook';
 import { defineElement } from './defineElement';
 
@@ -26,7 +26,7 @@ export const imageButton = defineElement({
   preRender(element, context) {
     const attributes = element['#attributes'];
     attributes.type = 'image';
-    attributes.src = buildUrl(element['#src'], undefined, element['#path'], context) || undefined;
+    attributes.src = fileUrl(element['#src'], element['#path'], context);
     attributes.value ??= literalText(element['#value']) || undefined;
     if (isTrue(element['#title'])) attributes.alt = attributes.title = literalText(element['#title']);
     setButtonAttributes(element, 'image-button');

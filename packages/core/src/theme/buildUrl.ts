@@ -22,6 +22,11 @@ export function buildUrl(url: unknown, options: unknown, path: string, context: 
   return address + (query && (address.includes('?') ? '&' : '?') + query) + (fragment ? `#${fragment}` : '');
 }
 
+/** The `src` of a file. Drupal takes a bare path, such as `core/misc/a.png`, from the site's root. */
+export function fileUrl(uri: unknown, path: string, context: RenderContext): string | undefined {
+  return buildUrl(uri, undefined, path, context)?.replace(/^(?=\w[^:]*$)/, '/') || undefined;
+}
+
 function resolveAlone(uri: string): string {
   if (/^(?:route:|internal:\/?)?<front>$/.test(uri)) return '/';
   if (/^(?:route:)?<(?:none|current)>$/.test(uri)) return '';

@@ -51,6 +51,7 @@ export const details: BuiltInHook = {
   display: 'block',
   variables(element, rendering) {
     const variables = fieldVariables(element, rendering);
+    if (!isTrue(element['#title'])) variables.title = undefined;
     const attributes = attributesOf(element, rendering);
     const summaryAttributes = propertiesOf(element['#summary_attributes'], element['#path'], rendering);
     return { attributes, ...variables, summaryAttributes, value: markupOf(element, '#value', rendering) };

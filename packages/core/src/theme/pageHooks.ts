@@ -5,7 +5,7 @@ import { getPath, joinPath } from '../array/paths';
 import { isPhpArray, toText, type PhpMap } from '../array/php';
 import { literalText } from '../array/plainText';
 import { markupContent, textContent } from '../render/content';
-import { buildUrl } from './buildUrl';
+import { fileUrl } from './buildUrl';
 import { attributesOf, markupOf, propertiesOf, type BuiltInHook } from './variables';
 
 export const page: BuiltInHook = {
@@ -37,9 +37,9 @@ export const image: BuiltInHook = {
   display: 'inline',
   variables(element, rendering) {
     const path = element['#path'];
-    const url = (uri: unknown) => buildUrl(uri, undefined, joinPath(path, '#uri'), rendering);
+    const url = (uri: unknown) => fileUrl(uri, joinPath(path, '#uri'), rendering);
     const attributes: PhpMap = { ...element['#attributes'] };
-    if (element['#uri'] || !element['#srcset']) attributes.src = url(element['#uri']) || undefined;
+    if (element['#uri'] || !element['#srcset']) attributes.src = url(element['#uri']);
     const sources = toList(element['#srcset']).filter(isPhpArray);
     if (sources.length > 0) {
       attributes.srcset = sources

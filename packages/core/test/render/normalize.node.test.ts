@@ -184,6 +184,15 @@ describe('building a form', () => {
     expect(attributesOf({ '#type': 'submit', '#value': 'Search', '#name': '' })).not.toHaveProperty('name');
   });
 
+  test.each([
+    ['core/a.png', '/core/a.png'],
+    ['/a.png', '/a.png'],
+    ['https://example.com/a.png', 'https://example.com/a.png'],
+  ])('the file %s is at %s', (given, src) => {
+    expect(attributesOf({ '#type': 'image_button', '#src': given }).src).toBe(src);
+    expect(attributesOf({ '#theme': 'image', '#uri': given }).src).toBe(src);
+  });
+
   test('a root that is a field gets a name', () => {
     expect(normalize({ '#type': 'textfield', '#name': 'q' }).children[0].theme.variables.attributes).toMatchObject({
       name: 'q',
