@@ -215,6 +215,33 @@ describe('properties', () => {
     expect(sent()).toEqual({ firm: 'Acme' });
   });
 
+  test('radios that have no options say so, and do not block the form', async () => {
+    const { diagnostics, press, sent } = renderWebform({
+      source: { slot: field('radios', 'Slot', { '#options': [] }) },
+    });
+    await press('submit');
+    expect([sent(), diagnostics]).toEqual([{ slot: '' }, [expect.stringMatching(/^slot: It has no options/)]]);
+  });
+
+  test('each row has its own prefix and counter, and the whole has none', () => {
+    const more = { '#multiple': true, '#multiple__empty_items': 2, '#field_prefix': '@', '#counter_type': 'word' };
+    const { container } = renderWebform({ source: { tags: field('textfield', 'Tags', more) } });
+    expect(['.field-prefix', '.webform-counter'].map((each) => container.querySelectorAll(each).length)).toEqual([
+      2, 2,
+    ]);
+  });
+
+  test('a time starts without seconds, and a slider that nobody sees has no midpoint', async () => {
+    const source = {
+      at: field('webform_time', 'At', { '#default_value': '9 am' }),
+      level: field('range', 'Level', { '#private': true }),
+    };
+    const { press, sent } = renderWebform({ source });
+    expect(control('at').value).toBe('09:00');
+    await press('submit');
+    expect(sent()).toEqual({ at: '09:00:00', level: '' });
+  });
+
   test('the set "range" counts up or down', () => {
     const range = (min, max, step?) =>
       field('select', 'N', { '#options': 'range', '#min': min, '#max': max, '#step': step });
@@ -295,6 +322,18 @@ describe('conditions', () => {
     expect(isShown('why')).toBe(false);
     await user.click(screen.getByLabelText('It'));
     expect(isShown('why')).toBe(true);
+  });
+
+  test('a client with no Twig keeps an answer whose condition needs it', async () => {
+    const { bodies, client } = recordingClient();
+    const visible = { ...when('count', { filled: true }), ...when('total', { value: '4' }) };
+    const source = {
+      count: field('number', 'Count'),
+      total: field('webform_computed_twig', 'Total', { '#template': '{{ data.count * 2 }}' }),
+      why: field('textfield', 'Why', { '#states': { visible } }),
+    };
+    await client.submit('id', { count: '2', why: 'Guests' }, { source });
+    expect(bodies[0].why).toBe('Guests');
   });
 
   test('the client keeps what was typed in a read-only field that a condition opened', async () => {

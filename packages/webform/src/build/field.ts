@@ -47,7 +47,10 @@ export function group(place: Place, className: string, titleDisplay = 'before'):
   const { properties } = place;
   const display = toText(properties['#title_display']) || titleDisplay;
   return {
-    ...pick(common(place), /^#(title|description.*|field_.*|prefix|suffix|required|disabled|parents|states)$/),
+    ...pick(
+      common({ ...place, properties: omit(properties, /^#counter_/) }),
+      /^#(title|description.*|field_.*|prefix|suffix|required|disabled|parents|states)$/,
+    ),
     '#type': place.element.type,
     '#title_display': /^(invisible|none)$/.test(display) ? 'invisible' : 'before',
     '#attributes': withClass(properties['#wrapper_attributes'], className, 'fieldgroup', 'form-composite'),

@@ -92,7 +92,11 @@ export function rows(place: Place, kind: RowsKind, buildItem: Builder): Properti
     (isOn('#add_more') || inputs.length === 0) &&
     button('add', addLabel, undefined, [...order, undefined], inputs.length);
   const array = {
-    ...group(place, 'webform-multiple'),
+    // The control in each row has the text before and after it. A row of parts has no place for that.
+    ...group(
+      field.parts.length > 0 ? place : { ...place, properties: omit(properties, /^#field_/) },
+      'webform-multiple',
+    ),
     '#type': 'webform_multiple',
     '#element_validate': [validateWhole(place)],
     '#after_build': [(whole: DrupalElement) => void (names = controlNames(whole))],

@@ -16,7 +16,7 @@ export function Signature() {
 
   // A value that was not drawn here is a stored one, or comes back with its page.
   useEffect(() => {
-    if (value === drawn.current) return;
+    if ((value || '') === drawn.current) return;
     const context = canvas.current?.getContext('2d');
     context?.clearRect(0, 0, WIDTH, HEIGHT);
     if (!value?.startsWith('data:image/png;')) return;

@@ -17,7 +17,8 @@ export const date: Kind = {
 export const time: Kind = {
   toInput(value, _field, { timeZone }) {
     const clock = readDate(toText(value), timeZone);
-    return clock ? formatTime(clock) : toText(value);
+    // Seconds that nobody wrote, as those of `now`, would add a part to the control.
+    return clock ? formatTime(clock).slice(0, /:\d\d:\d/.test(toText(value)) ? 8 : 5) : toText(value);
   },
   toValue: (input) => readTime(toText(input)) ?? toText(input),
   describe: (value) => [toText(value).replace(/^(\d\d:\d\d):00$/, '$1')],

@@ -12,7 +12,7 @@ export const text: Kind = {
 export const signature: Kind = { ...text, describe: () => ['✓'], ownsMultiple: true };
 
 /** Drupal works these out itself, so they have no controls. */
-export const computed: Kind = { ...text };
+export const computed: Kind = { ...text, ownsMultiple: true };
 
 export const checkbox: Kind = {
   toInput: (value) => toFlag(value),
@@ -28,6 +28,7 @@ export const checkbox: Kind = {
 export const range: Kind = {
   ...text,
   toInput(value, field) {
+    if (!field.access) return toText(value);
     const { min, max, step } = bounds(field, 0, 100);
     const middle = min + Math.round((max - min) / 2 / step) * step;
     return toText(value) || String(Number((middle > max ? middle - step : middle).toPrecision(12)));

@@ -3,7 +3,7 @@ import type { Definition } from '../source/Definition';
 import { readTranslation } from '../source/readTranslation';
 import { findUnknownTokens } from '../tokens/findUnknownTokens';
 import { linkSameAs } from './linkSameAs';
-import type { Model, ModelOptions } from './Model';
+import type { Field, Model, ModelOptions } from './Model';
 import { readElements } from './readElements';
 import { startingValue } from './startingValue';
 import { descendants, isField } from './tree';
@@ -32,19 +32,17 @@ export function createModel(definition: Definition, options: ModelOptions): Mode
     if (model.fields.has(field.key)) report(field.path, `The key "${field.key}" is used twice. Rename one of them.`);
     else model.fields.set(field.key, field);
   }
-  // A condition on Twig that cannot be run is left out, since guessing its result could clear an answer.
-  const sources = new Map(
-    [...model.fields].filter(
-      ([, { type, missing }]) => type !== 'webform_computed_twig' || (options.renderTemplate && !missing),
-    ),
-  );
+  const isKnown = ({ type, missing }: Field) =>
+    type !== 'webform_computed_twig' || (!!options.renderTemplate && !missing);
   for (const element of all.flatMap((each) => [each, ...each.layout]).filter(({ access }) => access)) {
-    element.rules = readRules(element.properties['#states'], {
-      fields: sources,
+    const rules = readRules(element.properties['#states'], {
+      fields: model.fields,
       owner: element,
       matches: options.matches,
       report: (message) => report(element.path, message),
     });
+    // A rule that looks at Twig which cannot be run here is left out whole, since a guess could clear an answer.
+    element.rules = rules.filter(({ sources }) => sources.every(isKnown));
     for (const token of findUnknownTokens(element, model)) {
       report(element.path, `The token ${token} is left out, since only Drupal knows it. Give it through tokens.`);
     }

@@ -3,7 +3,7 @@ import { choice } from '../kinds/choices';
 import { findKind, isBuiltIn } from '../kinds/findKind';
 import { opaque, text } from '../kinds/scalars';
 import { translateProperties } from '../source/translateProperties';
-import { childEntries, member, omit, partProperties, pick, toText, type Properties } from '../support/read';
+import { childEntries, member, omit, partProperties, pick, toList, toText, type Properties } from '../support/read';
 import { whyTwigFails } from '../values/renderTwig';
 import { canAccess } from './canAccess';
 import { compositeParts } from './compositeParts';
@@ -16,6 +16,9 @@ const LIMITS = { elements: 20_000, depth: 30, rows: 500 };
 /** Webform ignores these in a site builder's elements, since they would run code or change the shape of the data. */
 const IGNORED =
   /^#(allowed_tags|tree|parents|array_parents|weight|name|ajax|access_callback|after_build|element_validate|lazy_builder|post_render|pre_render|process|submit|validate|value_callback|\w+_callbacks)$/;
+
+/** Without options, these have no control at all. */
+const NEEDS_OPTIONS = /^(checkboxes|radios|tableselect|webform_(buttons|image_select|toggles))$/;
 
 interface Reading {
   options: ModelOptions;
@@ -78,6 +81,7 @@ export function readElements(root: Properties, { options, translations, report }
     if (!missing) return;
     report(element.path, missing);
     element.missing = missing;
+    if (!missingOptions) return;
     // Where one name is to be chosen from a set, the visitor can still type it.
     if (element.kind === choice && /^(select|radios)$/.test(element.type)) {
       Object.assign(element, { type: 'textfield', kind: text, isStandIn: true });
@@ -111,6 +115,9 @@ function findMissing(
   }
   if (type === 'captcha' && !canRender(type))
     return 'A CAPTCHA is the application’s to render: <Webform captcha={<Widget />}>.';
+  if (NEEDS_OPTIONS.test(type) && toList(properties['#options']).length === 0) {
+    return 'It has no options. Where a module adds them as Drupal builds the form, write them into the source.';
+  }
   const isForeign = kind === opaque || type === 'view' || (!isBuiltIn(type) && children.length > 0);
   if (!isForeign || canRender(type)) return undefined;
   return `The type "${type}" is not built in. Define it with <RenderArrayProvider elements={{ ${type}: defineElement({ … }) }}>.`;
