@@ -21,7 +21,7 @@ export interface RenderContext {
   /** Adds a diagnostic about the element at `path`, or about one of its properties. */
   report(path: string, message: string, property?: string): void;
   /** Counts what a type generates towards a limit, and refuses the array once that is passed. */
-  spend(limit: 'elements' | 'outputSize', amount: number): void;
+  spend(limit: 'elements' | 'outputSize' | 'tokens' | 'comparisons', amount: number): void;
   /** Makes an `id` of any text, numbered if it is taken. `isClean` says that it is an id already. */
   uniqueId(text: string, isClean?: boolean): string;
 }
@@ -29,7 +29,7 @@ export interface RenderContext {
 export function createContext(given: Options, diagnostics: Diagnostic[] = []): RenderContext {
   const options = given.extensions ? mergeOptions(layersOf(given)) : given;
   const limits = withDefaultLimits(options.limits);
-  const spent = { elements: 0, outputSize: 0 };
+  const spent = { elements: 0, outputSize: 0, tokens: 0, comparisons: 0 };
   const ids = new Map<string, number>();
   const reported = new Set<string>();
   return {

@@ -12,6 +12,10 @@ export interface Limits {
   options: number;
   /** Characters of attributes that options may come to, as each option of a group repeats the group's. */
   outputSize: number;
+  /** Tags, and the runs of text between them, in all markup together. */
+  tokens: number;
+  /** Steps of searching: for the fields that `#states` selectors match, and for the names nearest to unknown types. */
+  comparisons: number;
   /** Rows of one table. */
   rows: number;
   /** Characters of text in a posted body. */
@@ -26,6 +30,8 @@ export const defaultLimits: Readonly<Limits> = {
   elements: 250_000,
   options: 20_000,
   outputSize: 100_000_000,
+  tokens: 500_000,
+  comparisons: 2_000_000,
   rows: 20_000,
   bodySize: 10_000_000,
   bodyFields: 50_000,

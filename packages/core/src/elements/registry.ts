@@ -45,6 +45,7 @@ function copyDefault(value: unknown): unknown {
 export function reportUnknownType(element: DrupalElement, context: RenderContext): void {
   const type = element['#type']!;
   const known = Object.keys({ ...builtInElements, ...context.options.elements });
+  context.spend('comparisons', known.length * 5);
   const distances = known.map((name) => distance(type.slice(0, 40).toLowerCase(), name));
   const nearest = known[distances.indexOf(Math.min(...distances))];
   const message = `Unknown type "${type}". The nearest is "${nearest}". To add a type, use the elements option.`;

@@ -21,7 +21,10 @@ export function filterMarkup(
     if (markup) out.push(markup);
     return;
   }
-  for (const [index, token] of tokenize(markup).entries()) {
+  let index = -1;
+  for (const token of tokenize(markup)) {
+    index++;
+    context.spend('tokens', 1);
     if (typeof token === 'string') out.push(token);
     else if (!allowedTags.has(token.name) || !isSafeTag(token.name, path, context)) continue;
     else if (token.closes) out.push({ kind: 'close', tag: token.name });

@@ -16,6 +16,9 @@ interface Printed {
 }
 type Test = (printed: Printed) => boolean;
 
+/** A selector can name only the tags that a prefix leaves open, and those are at its end. */
+const LONGEST_PREFIX = 2000;
+
 const PART =
   /([\s>]+)|(,)|([#.:]?)((?:[\w\u00a0-\uffff*-]|\\.)+)|\[\s*([\w-]+)\s*(?:([~^$*|!]?=)\s*(?:"([^"]*)"|'([^']*)'|((?:[^\s[\]]|\[[^\]]*])*))\s*)?]/y;
 
@@ -37,6 +40,7 @@ export function createFinder(form: Form, context: RenderContext): (selector: str
   function matches(field: Field, steps: Test[][]): boolean {
     const passes = (tag: Printed, step: Test[]) => step.every((test) => test(tag));
     const [own, ...around] = printed(field);
+    context.spend('comparisons', steps.flat().length);
     if (!passes(own!, steps.at(-1)!)) return false;
     for (let outer = field.container; outer && steps.length > 1; outer = outer.container)
       around.push(...printed(outer));
@@ -70,7 +74,11 @@ export function createFinder(form: Form, context: RenderContext): (selector: str
         alternatives.some((steps) => matches(field, steps)),
     );
   }
-  return (selector) => found.get(selector) ?? found.set(selector, find(selector)).get(selector)!;
+  return (selector) => {
+    const fields = found.get(selector) ?? found.set(selector, find(selector)).get(selector)!;
+    context.spend('comparisons', fields.length);
+    return fields;
+  };
 }
 
 /** Alternatives, each a chain of steps from the outside in. A child is taken for any descendant. */
@@ -125,7 +133,7 @@ function printedTags({ element, definition, control }: Field, context: RenderCon
   const item = cleanClass(element['#name'] ?? '');
   if (name) wrapper.class.push('form-item', `form-item-${item}`, `js-form-item-${item}`);
   tags.push({ tag: 'div', attributes: wrapper });
-  for (const token of tokenize(toText(element['#prefix'])).reverse()) {
+  for (const token of [...tokenize(toText(element['#prefix']).slice(-LONGEST_PREFIX))].reverse()) {
     if (typeof token !== 'string' && !token.closes)
       tags.push({ tag: token.name, attributes: readAttributes(token.attributes) });
   }

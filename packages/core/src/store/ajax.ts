@@ -75,7 +75,9 @@ function placeReply({ form }: FormStore, wrapper: string, reply: PhpMap): [strin
 }
 
 function hasId({ element }: Field, id: string): boolean {
-  const inPrefix = tokenize(toText(element['#prefix'])).map((tag) => (typeof tag === 'string' ? '' : tag.attributes));
+  const inPrefix = [...tokenize(toText(element['#prefix']))].map((tag) =>
+    typeof tag === 'string' ? '' : tag.attributes,
+  );
   const all = [element['#attributes'], element['#wrapper_attributes'], ...inPrefix];
   return element['#id'] === id || all.some((attributes) => readAttributes(attributes).id === id);
 }

@@ -65,6 +65,14 @@ describe('refusals', () => {
       '"options" limit of 20000 is exceeded at a.#options',
     ],
     ['rows', { '#type': 'table', '#rows': Array.from({ length: 20_001 }, () => 'x') }, 'limit', '"rows"'],
+    ['tags in markup', { '#markup': '<br>'.repeat(500_001) }, 'limit', '"tokens"'],
+    [
+      'selectors that each match every field',
+      Array(2000).fill({ '#type': 'checkbox', '#states': { checked: { ':input': { checked: true } } } }),
+      'limit',
+      '"comparisons"',
+    ],
+    ['unknown types', Array(10_000).fill({ '#type': 'x' }), 'limit', '"comparisons"'],
     ['wrappers', { '#theme_wrappers': Array(101).fill('container') }, 'limit', '"depth"'],
     ['a shared string, as expanded', Array(300).fill({ '#markup': 'x'.repeat(100_000) }), 'limit', '"sourceSize"'],
     [
@@ -82,6 +90,13 @@ describe('refusals', () => {
   ])('%s', (_name, array, code, words) => {
     expect(() => normalize(array)).toThrow(RenderArrayError);
     expect(() => normalize(array)).toThrow(expect.objectContaining({ code, message: expect.stringContaining(words) }));
+  });
+
+  test('selectors by name or by id cost a comparison or two each', () => {
+    const visibleIf = (selector) => ({ '#type': 'textfield', '#states': { visible: { [selector]: { value: 'a' } } } });
+    const selectors = [':input[name="0"]', '#edit-1', 'input[id="edit-2"]', '[data-drupal-selector="edit-3"]'];
+    const form = [...selectors.map(visibleIf), ...Array(100).fill({ '#type': 'textfield' })];
+    expect(normalize(form, { limits: { comparisons: 20 } }).diagnostics).toEqual([]);
   });
 
   test('a limit can be moved', () => {
