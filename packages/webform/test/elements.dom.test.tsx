@@ -15,6 +15,11 @@ afterEach(() => void vi.useRealTimers().restoreAllMocks().unstubAllEnvs());
 const fill = (name, value) => fireEvent.change(control(name), { target: { value } });
 const labels = (name) => [...control(name).options].map(({ text }) => text);
 
+test('a date and time can have an invisible title', () => {
+  renderWebform({ source: { at: field('datetime', 'When', { '#title_display': 'invisible' }) } });
+  expect(screen.getByText('When', { selector: 'h4' }).className).toBe('visually-hidden');
+});
+
 describe('what the application supplies', () => {
   test('a type that is not built in gets a diagnostic and a placeholder, and does not block the form', async () => {
     const { diagnostics, press, sent } = renderWebform({

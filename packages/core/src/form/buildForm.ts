@@ -50,10 +50,11 @@ function buildElement(
   checkAccess(element, formState);
   const definition = findDefinition(element['#type'], formState.options);
   const isInput = (element['#input'] = isTrue(element['#input']));
+  // Only the build may say this, not the array.
+  element['#takes_input'] &&= false;
   if (isInput) buildInput(element, definition, takesDefaults, formState);
   // A field that is told to take no input still shows its default.
-  else if (definition?.value && (element['#value'] ?? null) === null)
-    readValue(Object.assign(element, { '#takes_input': false }), definition, formState);
+  else if (definition?.value && (element['#value'] ?? null) === null) readValue(element, definition, formState);
 
   if (!isTrue(element['#processed'])) {
     for (const callback of callbacksOf(element, '#process', formState, definition?.process)) {

@@ -59,6 +59,8 @@ function addField(element: FormElement, parent: Field | undefined, form: Form, c
     field.children.push(added);
     hasParts ||= !!added.control || form.controls.size > controlCount;
   }
+  // Radios with no options have no control, and so post nothing.
+  hasParts ||= !!definition?.validatesChildren && !element['#process'];
   if (definition?.control === 'button') form.buttons.push(field);
   else if (isInput && !hasParts && definition?.control !== 'none') addControl(field, form, context);
   if (definition?.control === 'file' && !isDenied(element)) form.multipart = true;

@@ -49,6 +49,13 @@ function open(tags: OpenTags, { tag, key, attributes, empty, explicit }: OpenTok
   // An `html_tag` row may be the child of a component that prints the table.
   if (isTablePart && !enterTable(tags, tag, key) && !explicit) return;
   if (!isTablePart) closeImplied(tags, tag);
+  // This heading would be moved before its table and so into another, where no HTML can put it.
+  if (
+    isHeading(tag) &&
+    TABLE_FRAME.has(tags.current) &&
+    isHeading(tags.stack[tags.find(isTable, never) - 1]?.tag ?? '')
+  )
+    return;
   const isForeign = empty && (tag === 'svg' || tags.stack.some((node) => node.tag === 'svg' || node.tag === 'math'));
   tags.open(tag, key, attributes, isTablePart);
   if (VOID_TAGS.has(tag) || isForeign) tags.stack.pop();
@@ -63,7 +70,7 @@ function closeImplied(tags: OpenTags, tag: string): void {
   if (NEVER_NESTED.has(tag)) tags.closeFrom(tags.find((open) => open === tag, isScope));
   if (BLOCK_TAGS.has(tag)) closeParagraph(tags);
   if (isHeading(tag) && isHeading(tags.current)) tags.stack.pop();
-  if (/^r[pt]$/.test(tag) && /^r[pt]$/.test(tags.current)) tags.stack.pop();
+  while (/^r[bpt]$/.test(tag) && /^(?:d[dt]|li|p|r[bpt])$/.test(tags.current)) tags.stack.pop();
 }
 
 function closeParagraph(tags: OpenTags): boolean {

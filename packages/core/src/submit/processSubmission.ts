@@ -70,7 +70,7 @@ export async function processSubmission(
   const { values, formState } = await runSteps(submitForm(posted, trigger, statesOf));
   for (const { element, owner } of posted.form.fields.values()) {
     // These values are sent back to the browser, and a password never should be.
-    if (element['#theme'] === 'input__password') setPath(defaultValues, owner!.element['#parents'], '');
+    if (element['#theme'] === 'input__password') setPath(defaultValues, (owner?.element ?? element)['#parents'], '');
   }
   return {
     values,

@@ -4,12 +4,8 @@ import { REQUIRED_CLASSES, type FieldWrapperProps } from './props';
 
 /** Theme hook `datetime_wrapper`. */
 export function DatetimeWrapper(props: FieldWrapperProps & { titleAttributes?: Attributes }) {
-  const { title, titleAttributes, titleDisplay, required, description, descriptionAttributes, children } = props;
-  const className = cx(
-    titleAttributes?.className,
-    titleDisplay === 'invisible' && 'visually-hidden',
-    required && REQUIRED_CLASSES,
-  );
+  const { title, titleAttributes, required, description, descriptionAttributes, children } = props;
+  const className = cx(titleAttributes?.className, required && REQUIRED_CLASSES);
   return (
     <>
       {title && (

@@ -14,9 +14,11 @@ export function Summary({ store, controls }: { store: FormStore; controls: () =>
   const failures = useTopic(store, FORM_TOPIC, () => store.memory.failures);
   const ref = useRef<HTMLElement>(null);
   const announced = useRef(failures);
-  const targetOf = ({ name, id }: ListedError) =>
+  const targetOf = ({ name, id, field }: ListedError) =>
     controls().find((control) => nameOf(control) === name && control.type !== 'hidden') ??
-    (id && document.getElementById(id));
+    document.getElementById(id!) ??
+    // A file field that is full has buttons in place of its input.
+    document.getElementById(store.idPrefix + field?.element['#id'])?.querySelector('button');
 
   useEffect(() => {
     if (announced.current === failures) return;

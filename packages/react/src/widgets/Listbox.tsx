@@ -1,4 +1,5 @@
 import { isTrue, type Suggestion } from '@render-array/core';
+import { toText } from '@render-array/core/internal';
 import { useEffect, useId, useState } from 'react';
 import type { PartClasses } from '../components/props';
 import { useRenderContext } from '../provider/RenderArrayProvider';
@@ -12,9 +13,12 @@ export type ListboxClasses = PartClasses<'list' | 'option' | 'activeOption'>;
 export function Listbox({ form, field, classNames = {} }: Widget & ListboxClasses) {
   const { t } = useRenderContext();
   const id = useId();
-  const [text, setText] = useState('');
   const [active, setActive] = useState(-1);
   const name = field.control?.name ?? '';
+  // Typing may have begun before this code arrived.
+  const [text, setText] = useState(() =>
+    document.activeElement?.getAttribute('name') === name ? toText(form.store.memory.typed.get(name)) : '',
+  );
   // With `#tags`, only what follows the last comma outside quotes is completed.
   const earlier = isTrue(field.element['#tags']) ? (/^(?:(?:"[^"]*"|[^,"])*,)*/.exec(text)?.[0] ?? '') : '';
   const results = useSuggestions(text.slice(earlier.length).trim(), field.element);

@@ -21,7 +21,9 @@ function forbiddenIn(node) {
     : [];
   for (const { name, value } of node.attrs ?? []) {
     const isUrl = /href$|^(?:src|action|formaction|data)$/.test(name);
-    const isScript = /javascript:|data:text/i.test(value.replace(/\s/g, '').slice(0, isUrl ? 11 : undefined));
+    const isScript = (isUrl ? /^(?:javascript:|data:text)/i : /javascript:|data:text/i).test(
+      value.replace(/[^!-\uffff]/g, ''),
+    );
     if (/^on|^srcdoc$|^http-equiv$|^is$/.test(name) || ((isUrl || name === 'style') && isScript))
       found.push(`${name}=${value}`);
   }
@@ -68,7 +70,13 @@ test('any post to any array gives a result, or our own error', { timeout }, asyn
       expect(Object.values(errors).filter((message) => typeof message !== 'string')).toEqual([]);
       expect(Object.keys(Object.prototype)).toEqual([]);
     });
-  await fc.assert(fc.asyncProperty(anyArray, body, check), settings);
+  await fc.assert(fc.asyncProperty(anyArray, body, check), {
+    ...settings,
+    examples: [
+      [{ '#type': 'password', '#input': false }, []],
+      [{ '#takes_input': true }, []],
+    ],
+  });
 });
 
 test('filtered markup holds nothing forbidden, however it is split and whatever tags it allows', { timeout }, () => {
@@ -130,5 +138,5 @@ test('whatever the markup, a browser reads back the tree that the server printed
     // A serializer does not write the line break that a parser drops after <pre>.
     expect(normalForm(printed.replaceAll('<pre>', '<pre>\n'))).toBe(printed);
   };
-  fc.assert(fc.property(markup, check), settings);
+  fc.assert(fc.property(markup, check), { ...settings, examples: [['<h1><table><h2>'], ['<ruby><li><rt>']] });
 });

@@ -1,4 +1,4 @@
-import { act, screen, waitFor } from '@testing-library/react';
+import { act, fireEvent, screen, waitFor } from '@testing-library/react';
 import { describe, expect, test, vi } from 'vitest';
 import { deferred, form, mount, text } from '../helpers';
 
@@ -15,6 +15,16 @@ test('select-all ticks the rows that can be, and follows them', async () => {
   expect(onChange).toHaveBeenLastCalledWith({ t: { a: 'a', b: 'b', c: 0 } });
   await user.click(screen.getByLabelText('Ann'));
   expect([all.checked, all.indeterminate]).toEqual([false, true]);
+});
+
+test.each([
+  { '#type': 'radios', '#default_value': 'gone' },
+  { '#type': 'radios' },
+  { '#type': 'tableselect', '#multiple': false },
+])('%j has no options, and does not block the form', async (field) => {
+  const onSubmit = vi.fn();
+  await mount(form({ a: { ...field, '#options': [] } }), {}, { onSubmit }).user.click(screen.getByText('Save'));
+  expect(onSubmit).toHaveBeenCalledOnce();
 });
 
 test('a machine name follows its source until it is edited, and a saved one never does', async () => {
@@ -41,6 +51,14 @@ describe('autocomplete', () => {
     { value: 'Ann (7)', label: 'Ann' },
     { value: '"Bo, Jr (3)"', label: 'Bo' },
   ];
+
+  // First, since the code is loaded only once.
+  test('suggests for what was typed before its code arrived', async () => {
+    const { control } = mount(form({ who: { '#type': 'entity_autocomplete' } }), { autocomplete: () => people });
+    control('who').focus();
+    fireEvent.change(control('who'), { target: { value: 'a' } });
+    expect(await screen.findAllByRole('option')).toHaveLength(2);
+  });
 
   test('is a combobox that completes each tag, and gives ids', async () => {
     const [autocomplete, onSubmit] = [vi.fn(async () => people), vi.fn()];
@@ -148,6 +166,15 @@ describe('managed_file', () => {
       expect.stringContaining('Down.'),
       [],
     ]);
+  });
+
+  test('the summary leads to a field that is full, and so has no input', async () => {
+    const onSubmit = () => ({ errors: { doc: 'Infected.' } });
+    const { user } = mount(array(), { upload: async () => 1 }, { onSubmit });
+    await choose(user, ['a.txt']);
+    await user.click(screen.getByText('Save'));
+    await user.click(screen.getByRole('link', { name: 'Infected.' }));
+    expect(document.activeElement).toBe(screen.getByLabelText('Remove a.txt'));
   });
 
   test('a failed upload can be tried again', async () => {

@@ -39,6 +39,13 @@ const hooks = Object.entries(HOOKS);
 /** What `<Webform>` adds to the providers above it. Anything that they set wins. */
 export const webformTheme: ThemeOptions = {
   elements,
+  preprocess: {
+    // Core's wrapper shows its title whatever `#title_display` says.
+    datetime_wrapper(variables) {
+      if (variables.titleDisplay !== 'invisible') return;
+      variables.titleAttributes = { ...(variables.titleAttributes as object), className: 'visually-hidden' };
+    },
+  },
   components: Object.fromEntries(hooks.map(([hook, [component]]) => [hook, component])),
   hooks: Object.fromEntries(
     hooks.map(([hook, [, names]]) => [hook, { variables: Object.fromEntries(names.map((name) => [name, undefined])) }]),
