@@ -21,7 +21,7 @@ function forbiddenIn(node) {
     : [];
   for (const { name, value } of node.attrs ?? []) {
     const isUrl = /href$|^(?:src|action|formaction|data)$/.test(name);
-    const isScript = (isUrl ? /^(?:javascript:|data:text)/i : /javascript:|data:text/i).test(
+    const isScript = (isUrl ? /^(?:javascript:|data:text)/i : /javascript:|\(["']?data:text/i).test(
       value.replace(/[^!-\uffff]/g, ''),
     );
     if (/^on|^srcdoc$|^http-equiv$|^is$/.test(name) || ((isUrl || name === 'style') && isScript))
