@@ -22,6 +22,9 @@ export async function checkUsable(tab: Tab, states: boolean): Promise<void> {
   const select = page.getByRole('combobox');
   if (await page.locator('select').count()) await select.selectOption({ label: 'Green' });
   else {
+    // A list that opens while the page still scrolls closes again.
+    await select.scrollIntoViewIfNeeded();
+    await tab.call('settle');
     await select.click({ force: true });
     await page.getByRole('option', { name: 'Green' }).click();
   }

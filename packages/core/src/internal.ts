@@ -36,5 +36,4 @@ export { SERVER, showErrors, submit } from './store/submit';
 export { getEntries, getValues } from './store/values';
 export { findHook } from './theme/findHook';
 export { themeCallFor } from './render/renderThemed';
-export { cachedLazyTree, withLazyCache } from './cache/lazyCache';
 export { readRoot } from './render/normalize';

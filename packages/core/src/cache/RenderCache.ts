@@ -1,6 +1,8 @@
 import type { DrupalElement } from '../array/DrupalElement';
+import type { PhpMap } from '../array/php';
+import type { Options } from '../Options';
 import type { Rendering } from '../render/Rendering';
-import type { Token } from '../render/Tree';
+import type { LazyNode, Token, Tree } from '../render/Tree';
 
 /** One stored entry. Its `data` is the library's own, and is JSON unless the array held functions. */
 export interface CacheEntry {
@@ -23,4 +25,8 @@ export interface RenderCache {
   invalidateTags(tags: readonly string[]): void;
   /** @internal */
   render(element: DrupalElement, rendering: Rendering, out: Token[], render: (out: Token[]) => DrupalElement): void;
+  /** @internal These two are reached through the cache, so that an application without one does not ship them. */
+  cachedLazyTree(node: LazyNode, options: Options): Tree | undefined;
+  /** @internal */
+  withLazyCache(node: LazyNode, content: PhpMap, options: Options): PhpMap;
 }

@@ -6,6 +6,7 @@ import { FOR_EVER, mergeMetadata } from '../render/metadata';
 import type { Rendering } from '../render/Rendering';
 import type { Token } from '../render/Tree';
 import { createMemoryStore } from './createMemoryStore';
+import { cachedLazyTree, withLazyCache } from './lazyCache';
 import type { CacheStore, RenderCache } from './RenderCache';
 
 /** Part of every id, so that entries of another format in a shared store are simply not found. */
@@ -86,7 +87,7 @@ export function createRenderCache({
     if (all.length > new Set(contexts).size) store.set(idFor(contexts)!, { data: { redirect: all }, tags: [] });
   }
 
-  return { render, invalidateTags: (tags) => store.invalidateTags(tags) };
+  return { render, cachedLazyTree, withLazyCache, invalidateTags: (tags) => store.invalidateTags(tags) };
 }
 
 function keepProperties(element: DrupalElement, properties: PhpMap, rendering: Rendering): void {

@@ -8,7 +8,7 @@ import type { LazyNode, Tree } from '../render/Tree';
 
 /** A placeholder's content from the render cache, so that its builder need not run. */
 export function cachedLazyTree(node: LazyNode, options: Options): Tree | undefined {
-  if (!options.cache || node.pending) return undefined;
+  if (node.pending) return undefined;
   let isMiss = false;
   const onMiss = () => ((isMiss = true), { '#cache': { 'max-age': 0 } });
   const tree = normalize({ '#cache': cacheOf(node), '#pre_render': [onMiss] }, options);

@@ -59,6 +59,8 @@ export interface FormMemory {
   /** The paths of the fields whose state was worked out from a control or a `details`. */
   dependants: Map<string, Set<string>>;
   listeners: Map<string, (() => void)[]>;
+  /** For the renderer: how it has grouped the form's children, by their keys. */
+  batches: Map<string, number>;
 }
 
 export function createFormMemory(givenErrors: Errors = {}): FormMemory {
@@ -84,6 +86,7 @@ export function createFormMemory(givenErrors: Errors = {}): FormMemory {
     inputChange: { version: 0 },
     dependants: new Map(),
     listeners: new Map(),
+    batches: new Map(),
   };
 }
 

@@ -4,6 +4,7 @@ import type { Variables } from '../provider/ThemeOptions';
 import { cx, type Attributes } from '../theme/Attributes';
 import type { Scope } from '../theme/Scope';
 import { readControl, type NativeControl } from './nativeControls';
+import { skipRewrites } from './skipRewrites';
 
 /** Puts a field's live state into the variables of the built-in hooks, before any preprocess sees them. */
 export const bindings = new Map<string, (variables: Variables, scope: Scope) => void>([
@@ -51,6 +52,7 @@ function bindControl(variables: Variables, { form, field, state }: Scope): void 
     !/^(?:input|keyup)$/.test(getPath(element, ['#ajax', 'event']) as string);
   const { onChange, onBlur } = attributes;
   attributes.onChange = (event: ChangeEvent<NativeControl>) => {
+    if (type !== 'radio') skipRewrites(event.target);
     form.edit([[control.name, readControl(event.target)]], waitsForBlur ? undefined : field);
     if (waitsForBlur) form.store.memory.awaitsBlur = field.path;
     onChange?.(event);

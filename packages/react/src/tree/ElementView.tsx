@@ -7,6 +7,7 @@ import { ThemeContext } from '../provider/RenderArrayProvider';
 import { renderHook } from '../theme/renderHook';
 import { createScope, type Scope } from '../theme/Scope';
 import { Boundary, isControlFlow, reportError } from './Boundary';
+import { renderInBatches } from './renderInBatches';
 import { renderNodes } from './renderNodes';
 
 /** Hooks whose built-in component is one tag with the `attributes`, so that `hidden` on it hides the element. */
@@ -42,10 +43,11 @@ function renderElement(
   { theme, wrappers, children, postRender, element, display }: ElementNode,
   scope: Scope,
 ): ReactNode {
-  const { field, state } = scope;
+  const { form, field, state } = scope;
   const outermost = wrappers[wrappers.length - 1] ?? theme;
   const isHidden = !!field?.states?.visible && state.hidden;
-  let content = renderNodes(children);
+  const isForm = !theme && wrappers[0]?.hook === 'form';
+  let content = isForm && form ? renderInBatches(children, form.store.memory.batches) : renderNodes(children);
   if (theme) content = renderHook(theme, content, scope, isHidden && theme === outermost);
   if (
     field &&

@@ -1,14 +1,5 @@
 import type { Tree } from '@render-array/core';
-import {
-  cachedLazyTree,
-  copyArray,
-  readRoot,
-  withLazyCache,
-  isPromise,
-  runLazyBuilder,
-  UNTOUCHED,
-  type LazyNode,
-} from '@render-array/core/internal';
+import { copyArray, readRoot, isPromise, runLazyBuilder, UNTOUCHED, type LazyNode } from '@render-array/core/internal';
 import * as React from 'react';
 import { ThemeContext } from '../provider/RenderArrayProvider';
 import { renderHook } from '../theme/renderHook';
@@ -68,10 +59,12 @@ function LazyContent({ node, run }: { node: LazyNode; run: Run }) {
 function start(run: Run, node: LazyNode, { options, context }: Theme): void {
   const fail = (error: unknown) => void (run.result = { error });
   // The copy refuses a cycle or an oversized result here, where it is this part's failure alone.
-  const accept = (array: unknown) =>
-    void (run.result = { array: withLazyCache(node, readRoot(copyArray(array ?? {}, context.limits)), options) });
+  const accept = (result: unknown) => {
+    const array = readRoot(copyArray(result ?? {}, context.limits));
+    run.result = { array: options.cache?.withLazyCache(node, array, options) ?? array };
+  };
   try {
-    const tree = cachedLazyTree(node, options);
+    const tree = options.cache?.cachedLazyTree(node, options);
     const array = tree ?? runLazyBuilder(node, options);
     if (tree) run.result = { tree };
     else if (isPromise(array)) run.promise = Promise.resolve(array).then(accept).catch(fail);

@@ -278,6 +278,34 @@ describe('ids', () => {
   });
 });
 
+test('in a large form, fields keep their DOM and their order as others come and go', () => {
+  const fields = (keys) => form(Object.fromEntries(keys.map((key) => [key, text(key)])));
+  const names = () => [...container.querySelectorAll('[type="text"]')].map(({ name }) => name);
+  const keys = Array.from({ length: 300 }, (_, index) => `f${index}`);
+  const { container, control, rerender } = mount(fields(keys));
+  const kept = keys.slice(20);
+  const before = kept.map(control);
+  const changed = ['first', ...kept.toSpliced(100, 0, 'middle')];
+  rerender(app(fields(changed)));
+  expect(names()).toEqual(changed);
+  expect(kept.filter((key, index) => control(key) !== before[index])).toEqual([]);
+
+  fireEvent.change(control('f30'), { target: { value: 'typed' } });
+  rerender(app(fields(changed.toReversed())));
+  expect([names(), control('f30').value]).toEqual([changed.toReversed(), 'typed']);
+});
+
+test("typing does not rewrite a control's name or type, and a real change of them gets through", () => {
+  const { control, rerender } = mount(form({ a: text('A') }));
+  const input = control('a');
+  const observer = new MutationObserver(() => {});
+  observer.observe(input, { attributeFilter: ['name', 'type'] });
+  fireEvent.change(input, { target: { value: 'typed' } });
+  expect(observer.takeRecords()).toEqual([]);
+  rerender(app(form({ a: text('A', { '#type': 'email', '#name': 'b' }) })));
+  expect([input.getAttribute('name'), input.getAttribute('type')]).toEqual(['b', 'email']);
+});
+
 test('a key press in a form of 1,000 fields renders that field and its dependants alone', () => {
   const fields = Object.fromEntries(Array.from({ length: 1000 }, (_, index) => [`f${index}`, text(`Field ${index}`)]));
   const follows = (name) => ({ visible: { [`:input[name="${name}"]`]: { filled: true } } });

@@ -1,0 +1,12 @@
+/**
+ * After each key, React blanks a control's `name`, and sets that and its `type` again, which only radios need. Chromium
+ * then indexes all the form's controls anew, so a key would cost more the larger the form. This lets only changes through.
+ */
+export function skipRewrites(control: HTMLElement): void {
+  for (const name of ['name', 'type']) {
+    const prototype = Object.getPrototypeOf(control) as object;
+    const get = () => Reflect.get(prototype, name, control) as string;
+    const set = (value: string) => value && value !== get() && Reflect.set(prototype, name, value, control);
+    if (!Object.hasOwn(control, name)) Object.defineProperty(control, name, { configurable: true, get, set });
+  }
+}
