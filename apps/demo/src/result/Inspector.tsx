@@ -17,6 +17,8 @@ export function Inspector({ depth }: { depth: number }) {
     addEventListener('pointerdown', choose, controller);
     // A click on a label moves the focus to its control, but it is the label that was meant.
     addEventListener('keyup', (event) => event.key === 'Tab' && choose(event), controller);
+    // The focus may have come before this did.
+    setChosen(themedTag(document.activeElement));
     return () => controller.abort();
   }, []);
 
