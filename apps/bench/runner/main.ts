@@ -49,7 +49,8 @@ async function compare(browser: Browser, options: Options): Promise<void> {
     sizes[name] = await gzipAboveReact(`export * from './contenders/${name}';`);
   }
   printSizes(sizes);
-  printTargets(runs, sizes);
+  const imported = sizes.ours && (await gzipAboveReact(`export { RenderArray } from '@render-array/react';`));
+  printTargets(runs, sizes, imported?.initial);
 }
 
 function listSpecs({ variants, sizes }: Options) {

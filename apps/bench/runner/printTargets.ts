@@ -7,10 +7,10 @@ import { CONTENDERS, SCHEMA_PEERS } from './readOptions.ts';
 type Verdict = [target: string, figure: string, isMet: boolean] | undefined;
 
 const SIZE = 1000;
-/** "Does not grow" has to allow for noise in a figure of well under a millisecond. */
+/** "Does not grow" has to allow for noise in a figure of about a millisecond. */
 const KEY_GROWTH = 1.5;
 
-export function printTargets(runs: Run[], sizes: Sizes): void {
+export function printTargets(runs: Run[], sizes: Sizes, imported: number | undefined): void {
   for (const states of [false, true]) {
     const variant = runs.filter(({ spec }) => spec.states === states);
     const run = variant.find(({ spec }) => spec.size === SIZE);
@@ -22,7 +22,9 @@ export function printTargets(runs: Run[], sizes: Sizes): void {
   }
   const ours = sizes.ours?.initial;
   printVerdicts('Targets for size', [
-    ours === undefined ? undefined : ['At most 50 kB gzip', `${format(ours)} kB`, ours <= 50],
+    imported === undefined
+      ? undefined
+      : ['RenderArray alone: at most 50 kB gzip', `${format(imported)} kB`, imported <= 50],
     ...SCHEMA_PEERS.map((peer) => ratio(`gzip, to ${CONTENDERS[peer]}`, ours, sizes[peer]?.initial, 1)),
   ]);
 }

@@ -17,6 +17,7 @@ export interface Subject {
 export const samplers = { mount, first, key, server, memory };
 
 const WARM_UP = 1500;
+const WARM_UP_AGAIN = 600;
 const TYPED = 'abcdefghij';
 
 async function mount({ open }: Subject, spec: FormSpec): Promise<Sampler> {
@@ -24,6 +25,8 @@ async function mount({ open }: Subject, spec: FormSpec): Promise<Sampler> {
   await warmUp(tab, spec);
   return {
     async sample() {
+      // While the others had their turns, an idle collection may have thrown this page's optimized code away.
+      await warmUp(tab, spec, WARM_UP_AGAIN);
       await tab.call('prepare', spec);
       const { script, withLayout } = await trace(tab, () => tab.call('mount'));
       await tab.call('unmount');
@@ -100,7 +103,7 @@ async function memory({ open }: Subject, spec: FormSpec): Promise<Sampler> {
   };
 }
 
-export async function warmUp(tab: Tab, spec: FormSpec): Promise<void> {
+export async function warmUp(tab: Tab, spec: FormSpec, duration = WARM_UP): Promise<void> {
   const start = performance.now();
-  for (let count = 0; count < 2 || performance.now() - start < WARM_UP; count++) await tab.call('cycle', spec, 1);
+  while (performance.now() - start < duration) await tab.call('cycle', spec, 1);
 }
