@@ -16,9 +16,6 @@ interface Printed {
 }
 type Test = (printed: Printed) => boolean;
 
-/** A selector can name only the tags that a prefix leaves open, and those are at its end. */
-const LONGEST_PREFIX = 2000;
-
 const PART =
   /([\s>]+)|(,)|([#.:]?)((?:[\w\u00a0-\uffff*-]|\\.)+)|\[\s*([\w-]+)\s*(?:([~^$*|!]?=)\s*(?:"([^"]*)"|'([^']*)'|((?:[^\s[\]]|\[[^\]]*])*))\s*)?]/y;
 
@@ -133,9 +130,12 @@ function printedTags({ element, definition, control }: Field, context: RenderCon
   const item = cleanClass(element['#name'] ?? '');
   if (name) wrapper.class.push('form-item', `form-item-${item}`, `js-form-item-${item}`);
   tags.push({ tag: 'div', attributes: wrapper });
-  for (const token of [...tokenize(toText(element['#prefix']).slice(-LONGEST_PREFIX))].reverse()) {
+  const opened: Printed[] = [];
+  for (const token of tokenize(toText(element['#prefix']))) {
+    // Each tag is kept, so it costs more than a comparison.
+    context.spend('comparisons', 4);
     if (typeof token !== 'string' && !token.closes)
-      tags.push({ tag: token.name, attributes: readAttributes(token.attributes) });
+      opened.push({ tag: token.name, attributes: readAttributes(token.attributes) });
   }
-  return tags;
+  return tags.concat(opened.reverse());
 }

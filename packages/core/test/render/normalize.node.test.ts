@@ -99,6 +99,15 @@ describe('refusals', () => {
     expect(normalize(form, { limits: { comparisons: 20 } }).diagnostics).toEqual([]);
   });
 
+  test('a selector finds the tag at the start of a long prefix, and an endless one is refused', () => {
+    const form = (prefix) => ({
+      a: { '#type': 'checkbox', '#prefix': `<div id="box">${prefix}` },
+      b: { '#type': 'textfield', '#states': { visible: { '#box input': { checked: true } } } },
+    });
+    expect(diagnosticsOf(form('words '.repeat(1000)))).toEqual([]);
+    expect(() => normalize(form('<br>'.repeat(100)), { limits: { comparisons: 100 } })).toThrow('"comparisons"');
+  });
+
   test('a limit can be moved', () => {
     expect(normalize(nest(200), { limits: { depth: 300 } }).diagnostics).toEqual([]);
     expect(() => normalize(nest(5), { limits: { depth: 3 } })).toThrow('limit of 3');

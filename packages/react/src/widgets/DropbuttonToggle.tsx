@@ -17,7 +17,8 @@ export function DropbuttonToggle({ isOpen, setOpen, className }: DropbuttonToggl
   useLayoutEffect(() => {
     const toggle = ref.current!;
     const widget = toggle.parentElement!;
-    widget.querySelectorAll('li').forEach((item, index) => (item.hidden = !isOpen && index > 0));
+    const items = widget.querySelectorAll('li');
+    items.forEach((item, index) => (item.hidden = !isOpen && index > 0));
 
     function onKeyDown(event: KeyboardEvent) {
       const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
@@ -36,6 +37,7 @@ export function DropbuttonToggle({ isOpen, setOpen, className }: DropbuttonToggl
     widget.addEventListener('keydown', onKeyDown);
     widget.addEventListener('focusout', onFocusOut);
     return () => {
+      items.forEach((item) => (item.hidden = false));
       widget.removeEventListener('keydown', onKeyDown);
       widget.removeEventListener('focusout', onFocusOut);
     };

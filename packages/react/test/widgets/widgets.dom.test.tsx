@@ -1,6 +1,6 @@
 import { act, fireEvent, screen, waitFor } from '@testing-library/react';
 import { describe, expect, test, vi } from 'vitest';
-import { deferred, form, mount, text } from '../helpers';
+import { app, deferred, form, mount, text } from '../helpers';
 
 test('select-all ticks the rows that can be, and follows them', async () => {
   const onChange = vi.fn();
@@ -25,6 +25,15 @@ test.each([
   const onSubmit = vi.fn();
   await mount(form({ a: { ...field, '#options': [] } }), {}, { onSubmit }).user.click(screen.getByText('Save'));
   expect(onSubmit).toHaveBeenCalledOnce();
+});
+
+test('a dropbutton that is left with one link shows it', async () => {
+  const copy = { title: 'Copy', url: '/copy' };
+  const { rerender } = mount({ '#type': 'dropbutton', '#links': { edit: { title: 'Edit', url: '/edit' }, copy } });
+  await screen.findByLabelText('More actions');
+  expect(screen.getByText('Copy').closest('li').hidden).toBe(true);
+  rerender(app({ '#type': 'dropbutton', '#links': { copy } }));
+  expect(screen.getByText('Copy').closest('li').hidden).toBe(false);
 });
 
 test('a machine name follows its source until it is edited, and a saved one never does', async () => {
