@@ -22,7 +22,8 @@ export function withDefaults(source: PhpMap, path: string, context: RenderContex
   const defaults = isTrue(source['#defaults_loaded']) ? undefined : findDefinition(type, context.options)?.defaults;
   const element: PhpMap = Object.assign({}, defaults, source);
   // A callback may add to a default list, such as `#theme_wrappers`, which every element of the type would then share.
-  for (const name in defaults) if (typeof defaults[name] === 'object') element[name] = copyDefault(element[name]);
+  for (const name in defaults)
+    if (typeof defaults[name] === 'object' && !(name in source)) element[name] = copyDefault(defaults[name]);
   if (type !== undefined && typeof type !== 'string') {
     if (type !== null) context.report(path, 'A type must be a string, such as "textfield".', '#type');
     element['#type'] = undefined;
@@ -36,6 +37,7 @@ export function withDefaults(source: PhpMap, path: string, context: RenderContex
   return element as DrupalElement;
 }
 
+/** `copyArray` without its checks, which a definition does not need and every field would pay for. */
 function copyDefault(value: unknown): unknown {
   if (!isPhpArray(value)) return value;
   if (Array.isArray(value)) return value.map(copyDefault);
