@@ -36,6 +36,13 @@ export default [
     testTimeout: 600_000,
     hookTimeout: 600_000,
   }),
+  // These need PHP, and most of them a throwaway Drupal and Chromium.
+  project('live', {
+    globalSetup: 'testing/drupal/prepare.ts',
+    testTimeout: 180_000,
+    hookTimeout: 600_000,
+    expect: { poll: { timeout: 30_000 } },
+  }),
   project('types', {
     include: [],
     typecheck: { enabled: true, include: ['**/*.test-d.{ts,tsx}'], tsconfig: 'testing/tsconfig.types.json' },

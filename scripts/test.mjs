@@ -1,15 +1,22 @@
+import { installPhp, PHP_ADVICE } from './drupal/findPhp.mjs';
 import { installBrowser } from './installBrowser.mjs';
 import { install, pnpm } from './workspace.mjs';
 
+const BROWSER_ADVICE = 'No Chromium or Chrome was found, and none could be installed. Install one, or set CHROME_PATH.';
+
 install();
-const hasBrowser = await installBrowser();
-const advice = 'No Chromium or Chrome was found, and none could be installed. Install one, or set CHROME_PATH.';
-if (!hasBrowser && process.env.CI) {
-  console.error(advice);
+const [hasBrowser, hasPhp] = [await installBrowser(), Boolean(installPhp())];
+const skipped = [
+  !hasBrowser && `every *.browser.test and *.live.test file. ${BROWSER_ADVICE}`,
+  !hasPhp && `every *.live.test file. ${PHP_ADVICE}`,
+].filter(Boolean);
+if (skipped.length > 0 && process.env.CI) {
+  for (const what of skipped) console.error(`Cannot run ${what}`);
   process.exit(1);
 }
 
-const withoutBrowser = ['--project=node', '--project=dom', '--project=types'];
-const status = pnpm(['exec', 'vitest', 'run', ...(hasBrowser ? [] : withoutBrowser), ...process.argv.slice(2)]);
-if (!hasBrowser) console.warn(`\nSkipped every *.browser.test file. ${advice}`);
+const projects = ['node', 'dom', 'types', ...(hasBrowser ? ['browser', 'packed'] : [])];
+const chosen = skipped.length > 0 ? projects.map((name) => `--project=${name}`) : [];
+const status = pnpm(['exec', 'vitest', 'run', ...chosen, ...process.argv.slice(2)]);
+for (const what of skipped) console.warn(`\nSkipped ${what}`);
 process.exit(status);
