@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { builtInElements } from '../../packages/core/src/elements/builtInElements';
-import { defaultLimits } from '../../packages/core/src/limits';
+import { defaultLimits } from '../../packages/core/src/array/limits';
 import { builtInComponents } from '../../packages/react/src/components/builtInComponents';
 import { root } from '../packages/run.ts';
 import { messagesInSource } from './messages.ts';
@@ -41,7 +41,7 @@ describe('the manual lists', () => {
   });
 
   test('every property that the types know', () => {
-    const types = ['ElementTypes', 'RenderElement'].map((name) => read(`packages/core/src/array/${name}.ts`)).join();
+    const types = ['ElementTypes', 'RenderElement'].map((name) => read(`packages/core/src/contracts/${name}.ts`)).join();
     const properties = [...types.matchAll(/'(#\w+)'\??:/g)].map(([, name]) => name).filter((name) => name !== '#type');
     expect(properties.length).toBeGreaterThan(100);
     expect(missingIn('docs/reference.md', properties)).toEqual([]);

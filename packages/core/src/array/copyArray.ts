@@ -1,7 +1,7 @@
-import { limitError, type Limits } from '../limits';
-import { RenderArrayError } from '../RenderArrayError';
 import { fromOrderedEntries } from './keyOrder';
+import { limitError, type Limits } from './limits';
 import { isPhpArray, largeMap, type PhpMap } from './php';
+import { RenderArrayError } from './RenderArrayError';
 
 /** A deep copy that callbacks are free to change. This is where cycles and oversized arrays are refused. */
 export function copyArray<T>(array: T, limits: Limits): T {

@@ -1,5 +1,5 @@
+import type { Tree } from '../contracts/Tree';
 import { FOR_EVER } from '../render/metadata';
-import type { Tree } from '../render/Tree';
 
 const YEAR = 31_536_000;
 

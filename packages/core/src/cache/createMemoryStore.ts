@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import type { CacheEntry, CacheStore } from './RenderCache';
+import type { CacheEntry, CacheStore } from '../contracts/RenderCache';
 
 /** Keeps the `max` most recently used entries. */
 export function createMemoryStore(max: number): CacheStore {

@@ -2,12 +2,12 @@ import type { DrupalElement } from '../array/DrupalElement';
 import { toTexts } from '../array/lists';
 import { getPath, setPath } from '../array/paths';
 import { isPhpArray, own, toText, type PhpMap } from '../array/php';
+import type { CacheStore, RenderCache } from '../contracts/RenderCache';
+import type { Rendering } from '../contracts/Rendering';
+import type { Token } from '../contracts/Tree';
 import { FOR_EVER, mergeMetadata } from '../render/metadata';
-import type { Rendering } from '../render/Rendering';
-import type { Token } from '../render/Tree';
 import { createMemoryStore } from './createMemoryStore';
 import { cachedLazyTree, withLazyCache } from './lazyCache';
-import type { CacheStore, RenderCache } from './RenderCache';
 
 /** Part of every id, so that entries of another format in a shared store are simply not found. */
 const FORMAT = 1;

@@ -1,10 +1,10 @@
 import { toTexts } from '../array/lists';
 import { getPath } from '../array/paths';
 import type { PhpMap } from '../array/php';
+import type { Options } from '../contracts/Options';
+import type { LazyNode, Tree } from '../contracts/Tree';
 import { isForm } from '../form/findForms';
-import type { Options } from '../Options';
 import { normalize } from '../render/normalize';
-import type { LazyNode, Tree } from '../render/Tree';
 
 /** A placeholder's content from the render cache, so that its builder need not run. */
 export function cachedLazyTree(node: LazyNode, options: Options): Tree | undefined {

@@ -1,3 +1,4 @@
+import type { ElementDefinition } from '../contracts/defineElement';
 import { button, imageButton, submit } from './buttons';
 import { checkbox, checkboxes } from './checkboxes';
 import { color } from './color';
@@ -16,7 +17,6 @@ import {
 } from './content';
 import { datelist } from './datelist';
 import { date, datetime } from './datetime';
-import type { ElementDefinition } from './defineElement';
 import { entityAutocomplete } from './entityAutocomplete';
 import { file, managedFile } from './files';
 import { machineName } from './machineName';

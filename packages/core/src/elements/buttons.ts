@@ -1,10 +1,10 @@
 import type { DrupalElement } from '../array/DrupalElement';
 import { cleanClass } from '../array/htmlNames';
 import { isPhpArray, isTrue, toText } from '../array/php';
-import { literalText } from '../array/plainText';
+import { wrapperEntries } from '../array/wrapperEntries';
+import { defineElement } from '../contracts/defineElement';
+import { literalText } from '../markup/plainText';
 import { fileUrl } from '../theme/buildUrl';
-import { wrapperEntries } from '../theme/findHook';
-import { defineElement } from './defineElement';
 
 const DEFAULTS = { '#input': true, '#name': 'op', '#is_button': true, '#theme': 'input__submit' };
 

@@ -2,8 +2,8 @@ import type { DrupalElement } from '../array/DrupalElement';
 import { toList } from '../array/lists';
 import { getPath } from '../array/paths';
 import { toText } from '../array/php';
-import type { FieldError } from '../form/FormState';
-import type { Translate } from '../translate';
+import type { FieldError } from '../contracts/FormState';
+import type { Translate } from '../contracts/RenderContext';
 
 /** Checks a file against `#upload_validators`, in Drupal's present form or its older one. */
 export function checkFile(file: File, element: DrupalElement, t: Translate): FieldError | undefined {

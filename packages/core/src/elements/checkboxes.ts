@@ -4,10 +4,10 @@ import { orderedEntries } from '../array/keyOrder';
 import { toList } from '../array/lists';
 import { getPath } from '../array/paths';
 import { isPhpArray, isScalar, isTrue, toText, type PhpMap } from '../array/php';
-import type { FormState } from '../form/FormState';
-import { rejectUnknownChoice } from '../submit/reject';
+import { defineElement } from '../contracts/defineElement';
+import type { FormState } from '../contracts/FormState';
+import { rejectUnknownChoice } from '../form/reject';
 import { fieldDefaults, optionDefaults, setControlAttributes, wrapInFieldset } from './controls';
-import { defineElement } from './defineElement';
 import { optionEntries } from './options';
 
 export const checkbox = defineElement({

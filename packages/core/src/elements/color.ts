@@ -1,7 +1,7 @@
 import { toText } from '../array/php';
-import { reject } from '../submit/reject';
+import { defineElement } from '../contracts/defineElement';
+import { reject } from '../form/reject';
 import { fieldDefaults, lineValue, setControlAttributes } from './controls';
-import { defineElement } from './defineElement';
 
 export const color = defineElement({
   defaults: fieldDefaults('input__color'),

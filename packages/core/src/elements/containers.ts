@@ -1,7 +1,7 @@
 import { addChildren, childKeys, isDenied } from '../array/children';
 import type { DrupalElement } from '../array/DrupalElement';
 import { isPhpArray, isTrue, toText } from '../array/php';
-import { defineElement } from './defineElement';
+import { defineElement } from '../contracts/defineElement';
 
 export const form = defineElement({ defaults: { '#method': 'post', '#theme_wrappers': ['form'] } });
 

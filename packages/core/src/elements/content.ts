@@ -1,9 +1,9 @@
 import { childKeys } from '../array/children';
 import { cleanClass } from '../array/htmlNames';
 import { isPhpArray, isTrue, toText } from '../array/php';
-import { wrapperEntries } from '../theme/findHook';
+import { wrapperEntries } from '../array/wrapperEntries';
+import { defineElement, type ElementDefinition } from '../contracts/defineElement';
 import { addWrapper } from './controls';
-import { defineElement, type ElementDefinition } from './defineElement';
 
 export const themedAs = (hook: string): ElementDefinition => defineElement({ defaults: { '#theme': hook } });
 

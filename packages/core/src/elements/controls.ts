@@ -1,8 +1,8 @@
 import type { DrupalElement } from '../array/DrupalElement';
 import { isScalar, isTrue, toText } from '../array/php';
-import { literalText, plainText } from '../array/plainText';
-import type { RenderContext } from '../Context';
-import { wrapperEntries } from '../theme/findHook';
+import { wrapperEntries } from '../array/wrapperEntries';
+import type { RenderContext } from '../contracts/RenderContext';
+import { literalText, plainText } from '../markup/plainText';
 
 const ATTRIBUTES = Object.fromEntries(
   'cols max maxlength min pattern placeholder rows size step value'.split(' ').map((name) => [`#${name}`, name]),

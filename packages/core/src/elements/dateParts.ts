@@ -1,7 +1,7 @@
 import type { DrupalElement } from '../array/DrupalElement';
 import { getPath } from '../array/paths';
 import { isPhpArray, toText } from '../array/php';
-import type { RenderContext } from '../Context';
+import type { RenderContext } from '../contracts/RenderContext';
 
 /** A time on the clock, in no zone. */
 export interface DateParts {

@@ -4,11 +4,11 @@ import { fromOrderedEntries } from '../array/keyOrder';
 import { toTexts } from '../array/lists';
 import { getPath } from '../array/paths';
 import { toNumber, toText, type PhpMap } from '../array/php';
-import type { RenderContext } from '../Context';
-import { reject } from '../submit/reject';
+import { defineElement } from '../contracts/defineElement';
+import type { RenderContext } from '../contracts/RenderContext';
+import { reject } from '../form/reject';
 import { describedByParent } from './controls';
 import { formatDate, pad, readDate, realDate, yearRange } from './dateParts';
-import { defineElement } from './defineElement';
 import { numberEntries } from './options';
 
 const TITLES: Record<string, string> = {

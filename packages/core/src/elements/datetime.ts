@@ -2,11 +2,11 @@ import { addChildren } from '../array/children';
 import type { FormElement } from '../array/DrupalElement';
 import { getPath } from '../array/paths';
 import { isTrue, toText, type PhpMap } from '../array/php';
-import type { RenderContext } from '../Context';
-import { reject } from '../submit/reject';
+import { defineElement } from '../contracts/defineElement';
+import type { RenderContext } from '../contracts/RenderContext';
+import { reject } from '../form/reject';
 import { describedByParent, fieldDefaults, lineValue, setControlAttributes } from './controls';
 import { formatDate, pad, readDate, yearRange } from './dateParts';
-import { defineElement } from './defineElement';
 
 /** Drupal takes any text for a `date`, and leaves the check to the browser's own control. */
 export const date = defineElement({

@@ -1,10 +1,10 @@
 import type { FormElement } from '../array/DrupalElement';
 import { toList } from '../array/lists';
 import { isPhpArray, isTrue, toText } from '../array/php';
-import type { RenderContext } from '../Context';
-import { reject } from '../submit/reject';
+import { defineElement } from '../contracts/defineElement';
+import type { RenderContext } from '../contracts/RenderContext';
+import { reject } from '../form/reject';
 import { lineValue } from './controls';
-import { defineElement } from './defineElement';
 import { addAutocomplete, textfield } from './text';
 
 export const entityAutocomplete = defineElement({

@@ -1,15 +1,14 @@
 import { addChildren } from '../array/children';
 import type { DrupalElement, FormElement } from '../array/DrupalElement';
+import { isFile } from '../array/isFile';
 import { toList, toTexts } from '../array/lists';
 import { getPath } from '../array/paths';
 import { isPhpArray, isTrue, toNumber, toText } from '../array/php';
-import type { FormState } from '../form/FormState';
-import { reject } from '../submit/reject';
+import { defineElement } from '../contracts/defineElement';
+import type { FormState } from '../contracts/FormState';
+import { reject } from '../form/reject';
 import { checkFile } from './checkFile';
 import { describedByParent, fieldDefaults, setControlAttributes } from './controls';
-import { defineElement } from './defineElement';
-
-export const isFile = (value: unknown): value is File => typeof File !== 'undefined' && value instanceof File;
 
 // A browser posts a nameless file for an input that was left alone.
 const filesIn = (input: unknown) => toList(input).filter((file): file is File => isFile(file) && file.name !== '');

@@ -2,10 +2,10 @@ import type { FormElement } from '../array/DrupalElement';
 import { toTexts } from '../array/lists';
 import { getPath } from '../array/paths';
 import { isPhpArray, isPromise, isTrue, toNumber, toText } from '../array/php';
-import { resolveCallback } from '../callbacks';
-import { compilePattern } from '../submit/patterns';
-import { reject } from '../submit/reject';
-import { defineElement } from './defineElement';
+import { resolveCallback } from '../context/callbacks';
+import { defineElement } from '../contracts/defineElement';
+import { compilePattern } from '../form/patterns';
+import { reject } from '../form/reject';
 import { textfield } from './text';
 
 function settingsOf(element: FormElement) {

@@ -1,9 +1,9 @@
 import type { DrupalElement, FormElement } from '../array/DrupalElement';
 import { toNumber, toText } from '../array/php';
-import type { FormState } from '../form/FormState';
-import { reject } from '../submit/reject';
+import { defineElement } from '../contracts/defineElement';
+import type { FormState } from '../contracts/FormState';
+import { reject } from '../form/reject';
 import { fieldDefaults, lineValue, setControlAttributes } from './controls';
-import { defineElement } from './defineElement';
 
 export const number = defineElement({
   defaults: fieldDefaults('input__number', { '#step': 1 }),

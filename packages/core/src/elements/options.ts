@@ -1,9 +1,9 @@
 import type { DrupalElement } from '../array/DrupalElement';
 import { orderedEntries } from '../array/keyOrder';
+import { limitError } from '../array/limits';
 import { joinPath } from '../array/paths';
 import { isPhpArray } from '../array/php';
-import type { RenderContext } from '../Context';
-import { limitError } from '../limits';
+import type { RenderContext } from '../contracts/RenderContext';
 
 /** An element's `#options` in order, checked for shape and number. */
 export function optionEntries(element: DrupalElement, context: RenderContext): [string, unknown][] {

@@ -1,8 +1,8 @@
 import { addChildren } from '../array/children';
 import { getPath } from '../array/paths';
 import { isPhpArray, isTrue, toText } from '../array/php';
-import { reject } from '../submit/reject';
-import { defineElement } from './defineElement';
+import { defineElement } from '../contracts/defineElement';
+import { reject } from '../form/reject';
 
 const read = (value: unknown) => ({
   pass1: toText(getPath(value, ['pass1'])),

@@ -2,10 +2,10 @@ import { addChildren, isLocked } from '../array/children';
 import type { DrupalElement, FormElement } from '../array/DrupalElement';
 import { getPath } from '../array/paths';
 import { isScalar, toText, type PhpMap } from '../array/php';
-import type { FormState } from '../form/FormState';
-import { rejectUnknownChoice } from '../submit/reject';
+import { defineElement } from '../contracts/defineElement';
+import type { FormState } from '../contracts/FormState';
+import { rejectUnknownChoice } from '../form/reject';
 import { fieldDefaults, optionDefaults, setControlAttributes, wrapInFieldset } from './controls';
-import { defineElement } from './defineElement';
 import { optionEntries } from './options';
 
 export const radio = defineElement({

@@ -2,7 +2,7 @@ import type { DrupalElement } from '../array/DrupalElement';
 import { orderedEntries } from '../array/keyOrder';
 import { getPath } from '../array/paths';
 import { isPhpArray, isTrue, toNumber, toText, type PhpMap } from '../array/php';
-import { literalText } from '../array/plainText';
+import { literalText } from '../markup/plainText';
 
 /** An `<option>`, or with `options` an `<optgroup>`. */
 export interface SelectOption {

@@ -3,9 +3,9 @@ import { fromOrderedEntries } from '../array/keyOrder';
 import { toTexts } from '../array/lists';
 import { getPath } from '../array/paths';
 import { isPhpArray, isTrue, toNumber, toText, type PhpMap } from '../array/php';
-import type { RenderContext } from '../Context';
+import { defineElement } from '../contracts/defineElement';
+import type { RenderContext } from '../contracts/RenderContext';
 import { describedByParent } from './controls';
-import { defineElement } from './defineElement';
 import { select } from './select';
 
 // The flags of Drupal's LanguageInterface.

@@ -3,9 +3,9 @@ import type { DrupalElement, FormElement } from '../array/DrupalElement';
 import { fromOrderedEntries, orderedEntries } from '../array/keyOrder';
 import { getPath } from '../array/paths';
 import { isPhpArray, isTrue, type PhpMap } from '../array/php';
-import { readAttributes } from '../array/readAttributes';
-import type { FormState } from '../form/FormState';
-import { defineElement } from './defineElement';
+import { defineElement } from '../contracts/defineElement';
+import type { FormState } from '../contracts/FormState';
+import { readAttributes } from '../markup/readAttributes';
 import { addSelectColumn, isMultiple, rowControl, selectedRows, TABLE_DEFAULTS } from './tableselect';
 
 export const table = defineElement({

@@ -4,11 +4,11 @@ import { fromOrderedEntries, orderedEntries } from '../array/keyOrder';
 import { toList } from '../array/lists';
 import { getPath } from '../array/paths';
 import { isPhpArray, isTrue, toText, type PhpMap } from '../array/php';
-import { literalText } from '../array/plainText';
-import { readAttributes } from '../array/readAttributes';
-import type { FormState } from '../form/FormState';
+import { defineElement } from '../contracts/defineElement';
+import type { FormState } from '../contracts/FormState';
+import { literalText } from '../markup/plainText';
+import { readAttributes } from '../markup/readAttributes';
 import { checkboxes, keepTickedKeys, tickedKeys, tickedValue, validateTicked } from './checkboxes';
-import { defineElement } from './defineElement';
 import { optionEntries } from './options';
 import { chosenValue, radioDefaults, validateChosen } from './radios';
 

@@ -1,9 +1,9 @@
 import type { DrupalElement } from '../array/DrupalElement';
 import { isScalar, isTrue, toText } from '../array/php';
-import type { RenderContext } from '../Context';
-import { reject } from '../submit/reject';
+import { defineElement, type ElementDefinition } from '../contracts/defineElement';
+import type { RenderContext } from '../contracts/RenderContext';
+import { reject } from '../form/reject';
 import { addWrapper, fieldDefaults, lineValue, setControlAttributes } from './controls';
-import { defineElement, type ElementDefinition } from './defineElement';
 
 const TEXT_PROPERTIES = ['#value', '#size', '#maxlength', '#placeholder', '#pattern'];
 

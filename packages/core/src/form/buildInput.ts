@@ -3,10 +3,10 @@ import { copyArray } from '../array/copyArray';
 import type { FormElement } from '../array/DrupalElement';
 import { getPath, joinName, setPath, splitName } from '../array/paths';
 import { isPhpArray, isTrue, toText } from '../array/php';
-import { resolveCallback } from '../callbacks';
-import type { ElementDefinition } from '../elements/defineElement';
-import { compilePattern } from '../submit/patterns';
-import type { FormState } from './FormState';
+import { resolveCallback } from '../context/callbacks';
+import type { ElementDefinition } from '../contracts/defineElement';
+import type { FormState } from '../contracts/FormState';
+import { compilePattern } from './patterns';
 
 const PLUMBING = new Set(['form_id', 'form_build_id', 'form_token']);
 

@@ -1,7 +1,7 @@
 import { childKeys } from '../array/children';
 import { isPhpArray, isTrue, type PhpMap } from '../array/php';
-import { findDefinition } from '../elements/registry';
-import type { Options } from '../Options';
+import { findDefinition } from '../context/definitions';
+import type { Options } from '../contracts/Options';
 
 /** Whether an array is built as a form: it says so, or it holds an input outside any form of its own. */
 export function isForm(array: PhpMap, options: Options): boolean {

@@ -1,7 +1,7 @@
 import { isDenied } from '../array/children';
 import { toText } from '../array/php';
-import type { RenderContext } from '../Context';
-import type { Field, Form } from './Form';
+import type { Field, Form } from '../contracts/Form';
+import type { RenderContext } from '../contracts/RenderContext';
 
 /** Resolves each `#group` to the field that will show the element. One that names nothing leaves it in place. */
 export function findGroups(form: Form, context: RenderContext): void {

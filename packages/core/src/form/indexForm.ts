@@ -1,10 +1,10 @@
 import { childKeys, isDenied } from '../array/children';
 import type { FormElement } from '../array/DrupalElement';
 import { isPhpArray, isTrue, toText } from '../array/php';
-import type { RenderContext } from '../Context';
-import { findDefinition } from '../elements/registry';
-import type { Field, Form } from './Form';
-import type { FormState } from './FormState';
+import { findDefinition } from '../context/definitions';
+import type { Field, Form } from '../contracts/Form';
+import type { FormState } from '../contracts/FormState';
+import type { RenderContext } from '../contracts/RenderContext';
 import { findGroups } from './groups';
 
 /** Lists the fields, controls and buttons of a built form. */

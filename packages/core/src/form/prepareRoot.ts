@@ -1,9 +1,9 @@
 import { addChildren } from '../array/children';
 import { cleanClass, cleanId } from '../array/htmlNames';
 import { isPhpArray, isTrue, own, toText, type PhpMap } from '../array/php';
-import { readAttributes } from '../array/readAttributes';
+import type { FormState } from '../contracts/FormState';
+import { readAttributes } from '../markup/readAttributes';
 import { isInput } from './findForms';
-import type { FormState } from './FormState';
 
 /** Gives the root what Drupal derives from a form's id. A root that is itself a field gets a parent, and so a name. */
 export function prepareRoot(source: PhpMap, formState: FormState): PhpMap {

@@ -1,4 +1,4 @@
-import type { Attributes, TagNode, TreeNode } from '../render/Tree';
+import type { Attributes, TagNode, TreeNode } from '../contracts/Tree';
 import { words } from './tags';
 
 /** Parts of a table that hold only other parts. */

@@ -1,5 +1,5 @@
-import { limitError, type Limits } from '../limits';
-import type { OpenToken, Token, TreeNode } from '../render/Tree';
+import { limitError, type Limits } from '../array/limits';
+import type { OpenToken, Token, TreeNode } from '../contracts/Tree';
 import { OpenTags, TABLE_FRAME } from './OpenTags';
 import { BLOCK_TAGS, TEXT_TAGS, VOID_TAGS, words } from './tags';
 

@@ -1,5 +1,5 @@
-import type { RenderContext } from '../Context';
-import type { Token } from '../render/Tree';
+import type { RenderContext } from '../contracts/RenderContext';
+import type { Token } from '../contracts/Tree';
 import { parseAttributes } from './parseAttributes';
 import { ADMIN_TAGS, UNSAFE_TAGS, words } from './tags';
 import { isBareText, tokenize } from './tokenize';

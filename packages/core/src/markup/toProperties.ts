@@ -1,7 +1,7 @@
 import { toTexts } from '../array/lists';
 import { isPhpArray, isTrue, toText, type PhpMap } from '../array/php';
-import type { RenderContext } from '../Context';
-import type { Attributes } from '../render/Tree';
+import type { RenderContext } from '../contracts/RenderContext';
+import type { Attributes } from '../contracts/Tree';
 import { parseStyle } from './parseStyle';
 import { BOOLEAN_PROPERTIES, propertyName } from './propertyNames';
 import { words } from './tags';

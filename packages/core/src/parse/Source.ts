@@ -1,5 +1,5 @@
-import { limitError, type Limits } from '../limits';
-import { RenderArrayError, type RenderArrayErrorCode } from '../RenderArrayError';
+import { limitError, type Limits } from '../array/limits';
+import { RenderArrayError, type RenderArrayErrorCode } from '../array/RenderArrayError';
 
 /** Decoded text, with `\n` for every line ending, and the limits to read it under. */
 export interface Source {

@@ -1,4 +1,4 @@
-import { defaultLimits, limitError, type Limits } from '../limits';
+import { defaultLimits, limitError, type Limits } from '../array/limits';
 import { isCollection, type Collection } from './Value';
 
 interface Size {

@@ -1,5 +1,5 @@
-import type { RenderArrayInput } from '../array/RenderElement';
-import type { Limits } from '../limits';
+import type { Limits } from '../array/limits';
+import type { RenderArrayInput } from '../contracts/RenderElement';
 import { parseWith, type Text } from './parseWith';
 import { readJson } from './readJson';
 import { readYaml } from './yaml/readYaml';

@@ -1,5 +1,5 @@
-import { limitError, type Limits } from '../limits';
-import { RenderArrayError } from '../RenderArrayError';
+import { limitError, type Limits } from '../array/limits';
+import { RenderArrayError } from '../array/RenderArrayError';
 import { errorAt } from './Source';
 
 const SAVE_AS_UTF8 = 'Save the file as UTF-8.';

@@ -1,6 +1,6 @@
-import type { RenderArrayInput } from '../array/RenderElement';
-import type { Limits } from '../limits';
-import { RenderArrayError } from '../RenderArrayError';
+import type { Limits } from '../array/limits';
+import { RenderArrayError } from '../array/RenderArrayError';
+import type { RenderArrayInput } from '../contracts/RenderElement';
 import { detectFormat } from './detectFormat';
 import { parseWith } from './parseWith';
 import { readPhp } from './php/readPhp';

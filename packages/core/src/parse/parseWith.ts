@@ -1,6 +1,6 @@
-import type { RenderArrayInput } from '../array/RenderElement';
-import { withDefaultLimits, type Limits } from '../limits';
-import { RenderArrayError } from '../RenderArrayError';
+import { withDefaultLimits, type Limits } from '../array/limits';
+import { RenderArrayError } from '../array/RenderArrayError';
+import type { RenderArrayInput } from '../contracts/RenderElement';
 import { checkSize } from './checkSize';
 import { decode } from './decode';
 import { contentStart } from './detectFormat';

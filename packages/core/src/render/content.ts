@@ -3,14 +3,14 @@ import type { DrupalElement } from '../array/DrupalElement';
 import { toTexts } from '../array/lists';
 import { joinPath } from '../array/paths';
 import { toText } from '../array/php';
+import type { Rendering } from '../contracts/Rendering';
+import type { Content, Token } from '../contracts/Tree';
 import { balance } from '../markup/balance';
 import { filterMarkup, isSafeTag } from '../markup/filterMarkup';
 import { TEXT_TAGS, VOID_TAGS } from '../markup/tags';
 import { isBareText } from '../markup/tokenize';
 import { toProperties } from '../markup/toProperties';
 import { renderElement } from './renderElement';
-import type { Rendering } from './Rendering';
-import type { Content, Token } from './Tree';
 
 /** Renders a string as filtered markup, or the render array that stands in its place. */
 export function renderMarkup(

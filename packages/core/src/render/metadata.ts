@@ -1,7 +1,7 @@
 import { KEY_ORDER } from '../array/keyOrder';
 import { toList, toTexts } from '../array/lists';
 import { isPhpArray, own, toNumber, type PhpMap } from '../array/php';
-import type { Metadata } from './Tree';
+import type { Metadata } from '../contracts/Tree';
 
 export const FOR_EVER = -1;
 

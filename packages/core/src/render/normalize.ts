@@ -1,18 +1,19 @@
 import { copyArray } from '../array/copyArray';
 import { toList } from '../array/lists';
-import { isPhpArray, type PhpMap } from '../array/php';
-import { readAttributes } from '../array/readAttributes';
-import type { RenderArrayInput } from '../array/RenderElement';
-import type { Diagnostic } from '../Context';
+import { isPhpArray } from '../array/php';
+import { readRoot } from '../array/readRoot';
+import type { FormOptions } from '../contracts/FormState';
+import type { Diagnostic } from '../contracts/RenderContext';
+import type { RenderArrayInput } from '../contracts/RenderElement';
+import type { Rendering } from '../contracts/Rendering';
+import type { ElementNode, Token, Tree, TreeNode } from '../contracts/Tree';
 import { isForm } from '../form/findForms';
-import type { FormOptions } from '../form/FormState';
 import { balance } from '../markup/balance';
-import { RenderArrayError } from '../RenderArrayError';
+import { readAttributes } from '../markup/readAttributes';
+import { createRendering } from './createRendering';
 import { mergeMetadata } from './metadata';
 import { prefixIds } from './prefixIds';
 import { renderElement, renderForm } from './renderElement';
-import { createRendering, type Rendering } from './Rendering';
-import type { ElementNode, Token, Tree, TreeNode } from './Tree';
 
 /** Options of `normalize`, beside those that the whole application shares. */
 export interface NormalizeOptions extends FormOptions {
@@ -46,13 +47,6 @@ export function normalize(array: RenderArrayInput | null | undefined, options: N
   if (options.idPrefix) prefixIds(children, options.idPrefix);
   const { hasPlaceholders, cacheProperties } = rendering;
   return { children, metadata, diagnostics, head, hasPlaceholders, cacheProperties, form };
-}
-
-export function readRoot(array: unknown): PhpMap {
-  if (isPhpArray(array)) return array;
-  const advice = typeof array === 'string' ? ' To read JSON, YAML or PHP, pass the text to parse() first.' : '';
-  const message = `A render array must be a plain object or a list, and this ${typeof array} is not.${advice}`;
-  throw new RenderArrayError('invalid', message, { path: '' });
 }
 
 function formTag(children: TreeNode[], multipart: boolean): ElementNode {

@@ -1,5 +1,5 @@
 import { isPhpArray } from '../array/php';
-import type { Attributes, TreeNode } from './Tree';
+import type { Attributes, TreeNode } from '../contracts/Tree';
 
 const REFERENCES = ['htmlFor', 'list', 'headers', 'aria-controls', 'aria-describedby', 'aria-labelledby'];
 

@@ -1,23 +1,23 @@
 import { isDenied } from '../array/children';
 import { copyArray } from '../array/copyArray';
 import type { DrupalElement } from '../array/DrupalElement';
+import { limitError } from '../array/limits';
 import { joinPath } from '../array/paths';
 import { isForeignNode, isPhpArray, isTrue, type PhpMap } from '../array/php';
-import { alter, callbacksOf, checkAccess } from '../callbacks';
-import { reportFailure } from '../Context';
-import { findDefinition, withDefaults } from '../elements/registry';
+import { alter, callbacksOf, checkAccess } from '../context/callbacks';
+import { reportFailure } from '../context/createContext';
+import { findDefinition, withDefaults } from '../context/definitions';
+import type { Form } from '../contracts/Form';
+import type { Rendering } from '../contracts/Rendering';
+import type { Token } from '../contracts/Tree';
 import { buildForm } from '../form/buildForm';
-import type { Form } from '../form/Form';
-import { createFormState } from '../form/FormState';
+import { createFormState } from '../form/createFormState';
 import { moveIntoGroups } from '../form/groups';
-import { limitError } from '../limits';
 import { balance } from '../markup/balance';
 import { compileStates } from '../states/compileStates';
 import { renderMarkup } from './content';
 import { renderLazy } from './renderLazy';
-import type { Rendering } from './Rendering';
 import { renderThemed } from './renderThemed';
-import type { Token } from './Tree';
 
 /** Appends one element's output to `out`. If it fails, it is reported and leaves nothing. */
 export function renderElement(source: unknown, path: string, rendering: Rendering, out: Token[]): void {

@@ -1,13 +1,13 @@
 import { copyArray } from '../array/copyArray';
 import { KEY_ORDER } from '../array/keyOrder';
 import { isPhpArray, isPromise, isScalar, isTrue, type PhpMap } from '../array/php';
-import { callbackName, findCallback } from '../callbacks';
-import type { Options } from '../Options';
-import { RenderArrayError } from '../RenderArrayError';
-import { readRoot } from './normalize';
+import { readRoot } from '../array/readRoot';
+import { RenderArrayError } from '../array/RenderArrayError';
+import { callbackName, findCallback } from '../context/callbacks';
+import type { Options } from '../contracts/Options';
+import type { Rendering } from '../contracts/Rendering';
+import type { LazyNode, Token } from '../contracts/Tree';
 import { renderElement } from './renderElement';
-import type { Rendering } from './Rendering';
-import type { LazyNode, Token } from './Tree';
 
 const ALLOWED = ['#lazy_builder', '#cache', '#weight', '#create_placeholder', KEY_ORDER];
 

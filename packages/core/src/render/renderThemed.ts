@@ -1,19 +1,21 @@
 import type { DrupalElement } from '../array/DrupalElement';
+import { limitError } from '../array/limits';
 import { joinPath } from '../array/paths';
 import { isPhpArray, type PhpMap } from '../array/php';
-import { readAttributes } from '../array/readAttributes';
-import { callbacksOf } from '../callbacks';
-import type { ElementDefinition } from '../elements/defineElement';
-import { reportUnknownType } from '../elements/registry';
-import { limitError } from '../limits';
+import { wrapperEntries } from '../array/wrapperEntries';
+import { callbacksOf } from '../context/callbacks';
+import { reportUnknownType } from '../context/definitions';
+import type { ElementDefinition } from '../contracts/defineElement';
+import type { Options } from '../contracts/Options';
+import type { Rendering } from '../contracts/Rendering';
+import type { ElementNode, ThemeCall, Token } from '../contracts/Tree';
 import { balance } from '../markup/balance';
-import { findHook, findTheme, wrapperEntries, type FoundHook } from '../theme/findHook';
+import { readAttributes } from '../markup/readAttributes';
 import { builtInHooks } from '../theme/hooks';
-import { customVariables } from '../theme/customVariables';
 import { renderChildren, renderOwnContent, renderTag } from './content';
-import type { Options } from '../Options';
-import { createRendering, type Rendering } from './Rendering';
-import type { ElementNode, ThemeCall, Token } from './Tree';
+import { createRendering } from './createRendering';
+import { customVariables } from './customVariables';
+import { findHook, findTheme, type FoundHook } from './findHook';
 
 /** Renders an element's hook or own content, inside its wrappers. Without either, the content joins the parent's. */
 export function renderThemed(

@@ -2,9 +2,9 @@ import { isDenied } from '../array/children';
 import { copyArray } from '../array/copyArray';
 import { joinPath } from '../array/paths';
 import { isPhpArray } from '../array/php';
-import type { RenderArrayInput } from '../array/RenderElement';
-import { createContext } from '../Context';
-import type { Options } from '../Options';
+import { createContext } from '../context/createContext';
+import type { Options } from '../contracts/Options';
+import type { RenderArrayInput } from '../contracts/RenderElement';
 import { readLazyBuilder, runLazyBuilder } from './renderLazy';
 
 /**

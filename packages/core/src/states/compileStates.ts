@@ -1,28 +1,10 @@
 import { orderedEntries } from '../array/keyOrder';
 import { toTexts } from '../array/lists';
 import { isPhpArray, isTrue, own, toText } from '../array/php';
-import type { RenderContext } from '../Context';
-import type { Control, Field, Form } from '../form/Form';
-import type { ValueKey } from '../form/FormState';
+import type { Field, Form } from '../contracts/Form';
+import type { RenderContext } from '../contracts/RenderContext';
+import type { Condition, Reader, StateCondition, StateName } from '../contracts/States';
 import { createFinder } from './selectors';
-
-/**
- * A condition of `#states` as a function; the state follows whatever it reads. `read` gives a field's value. `readInput`
- * gives what a control holds, by its name, even after it has left the array.
- */
-export type StateCondition = (read: (key: ValueKey) => unknown, readInput: (name: string) => unknown) => boolean;
-
-/** How a condition looks at a form. */
-export interface Reader {
-  input(control: Control): unknown;
-  value(key: ValueKey): unknown;
-  inputByName(name: string): unknown;
-  isOpen(field: Field): boolean;
-}
-
-export type Condition = (reader: Reader) => boolean;
-export type StateName = 'visible' | 'disabled' | 'required' | 'readonly' | 'checked' | 'collapsed';
-export type FieldStates = Partial<Record<StateName, Condition>>;
 
 const STATES = /^(?:visible|disabled|required|readonly|checked|collapsed)$/;
 /** Drupal knows these, and does nothing for them. */

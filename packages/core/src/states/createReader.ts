@@ -1,10 +1,10 @@
 import { getPath } from '../array/paths';
 import { isTrue } from '../array/php';
-import type { RenderContext } from '../Context';
-import { findField, type Control, type Field, type Form } from '../form/Form';
-import { toKeys } from '../form/FormState';
-import { liveValues } from '../submit/liveValues';
-import type { Reader } from './compileStates';
+import type { Control, Field, Form } from '../contracts/Form';
+import type { RenderContext } from '../contracts/RenderContext';
+import type { Reader } from '../contracts/States';
+import { findField, toKeys } from '../form/fields';
+import { liveValues } from '../form/liveValues';
 
 /** A reader over a form whose controls hold `input`. */
 export function createReader(

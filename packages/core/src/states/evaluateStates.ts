@@ -1,6 +1,6 @@
 import { isTrue } from '../array/php';
-import type { Field } from '../form/Form';
-import type { Reader } from './compileStates';
+import type { Field } from '../contracts/Form';
+import type { Reader } from '../contracts/States';
 
 /** What `#states` makes of a field. Where a flag is undefined, the element's own property holds. */
 export interface States {

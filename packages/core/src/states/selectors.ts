@@ -3,11 +3,11 @@ import type { DrupalElement } from '../array/DrupalElement';
 import { cleanClass } from '../array/htmlNames';
 import { toTexts } from '../array/lists';
 import { own, toText, type PhpMap } from '../array/php';
-import { readAttributes } from '../array/readAttributes';
-import type { RenderContext } from '../Context';
-import type { Field, Form } from '../form/Form';
+import { wrapperEntries } from '../array/wrapperEntries';
+import type { Field, Form } from '../contracts/Form';
+import type { RenderContext } from '../contracts/RenderContext';
+import { readAttributes } from '../markup/readAttributes';
 import { tokenize } from '../markup/tokenize';
-import { wrapperEntries } from '../theme/findHook';
 
 /** A tag that a field prints, as far as a selector can tell. */
 interface Printed {

@@ -1,4 +1,4 @@
-import type { FieldError, FormOptions } from '../form/FormState';
+import type { FieldError, FormOptions } from '../contracts/FormState';
 
 export type Errors = Readonly<Record<string, string>>;
 

@@ -2,21 +2,17 @@ import { childKeys } from '../array/children';
 import { copyArray } from '../array/copyArray';
 import { getPath } from '../array/paths';
 import { toText, type PhpMap } from '../array/php';
-import { readAttributes } from '../array/readAttributes';
-import type { RenderArrayInput } from '../array/RenderElement';
-import { findCallback } from '../callbacks';
-import type { Field } from '../form/Form';
+import { readRoot } from '../array/readRoot';
+import { findCallback } from '../context/callbacks';
+import type { Field } from '../contracts/Form';
+import type { RenderArrayInput } from '../contracts/RenderElement';
+import type { AjaxCallback, Submitted } from '../contracts/Submitted';
+import { readAttributes } from '../markup/readAttributes';
 import { tokenize } from '../markup/tokenize';
-import { readRoot } from '../render/normalize';
 import { publish } from './FormMemory';
 import type { FormStore } from './FormStore';
-import { reportThrown, type Submitted } from './submit';
+import { reportThrown } from './submit';
 import { getValues } from './values';
-
-/** Gives the array that replaces the `wrapper` or the form. With nothing, the form is only built again. */
-export type AjaxCallback = (
-  request: Submitted & { storage: Record<string, unknown>; signal: AbortSignal },
-) => RenderArrayInput | void | Promise<RenderArrayInput | void>;
 
 export function ajaxCallback({ context }: FormStore, { element }: Field): AjaxCallback | undefined {
   return findCallback(getPath(element, ['#ajax', 'callback']), context.options) as AjaxCallback | undefined;

@@ -1,6 +1,7 @@
 import { getPath } from '../array/paths';
 import { toText } from '../array/php';
-import { descendants, type Field } from '../form/Form';
+import type { Field } from '../contracts/Form';
+import { descendants } from '../form/fields';
 import { inputOf } from '../form/indexForm';
 import { isSameInput, relatedPaths } from './fieldState';
 import { publish } from './FormMemory';

@@ -1,8 +1,9 @@
+import { isDenied } from '../array/children';
 import { splitName } from '../array/paths';
 import { isPhpArray } from '../array/php';
-import { literalText, plainText } from '../array/plainText';
-import { isDenied } from '../array/children';
-import { descendants, findField, type Field } from '../form/Form';
+import type { Field } from '../contracts/Form';
+import { descendants, findField } from '../form/fields';
+import { literalText, plainText } from '../markup/plainText';
 import { publish, type Errors, type FormMemory } from './FormMemory';
 import type { FormStore } from './FormStore';
 

@@ -1,8 +1,9 @@
 import { getPath } from '../array/paths';
-import { descendants, type Field } from '../form/Form';
+import type { Field } from '../contracts/Form';
+import { descendants } from '../form/fields';
+import { withInput } from '../form/liveValues';
 import { createReader } from '../states/createReader';
 import { evaluateStates, type States } from '../states/evaluateStates';
-import { withInput } from '../submit/liveValues';
 import { currentErrors, errorOf } from './errors';
 import { changedInput, currentInput, isOpen, type FormStore } from './FormStore';
 

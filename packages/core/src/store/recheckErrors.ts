@@ -1,8 +1,9 @@
 import { getPath, splitName } from '../array/paths';
 import { isPromise } from '../array/php';
-import { descendants, findField, type Field } from '../form/Form';
-import type { FieldError } from '../form/FormState';
-import { withInput } from '../submit/liveValues';
+import type { Field } from '../contracts/Form';
+import type { FieldError } from '../contracts/FormState';
+import { descendants, findField } from '../form/fields';
+import { withInput } from '../form/liveValues';
 import { runSteps, type Steps } from '../submit/maybeAsync';
 import { validateForm } from '../submit/submitForm';
 import { validateField } from '../submit/validateField';

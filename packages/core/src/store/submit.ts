@@ -1,7 +1,8 @@
 import { isPhpArray, isPromise } from '../array/php';
-import { literalText } from '../array/plainText';
-import type { Field } from '../form/Form';
-import type { FieldError, Values } from '../form/FormState';
+import type { Field } from '../contracts/Form';
+import type { FieldError, Values } from '../contracts/FormState';
+import type { Submitted } from '../contracts/Submitted';
+import { literalText } from '../markup/plainText';
 import { readEntries } from '../submit/entries';
 import { runSteps, type Steps } from '../submit/maybeAsync';
 import { buildPosted, findTrigger, submitForm, type Posted } from '../submit/submitForm';
@@ -10,14 +11,6 @@ import { statesOf } from './fieldState';
 import { publish, type Errors } from './FormMemory';
 import type { FormStore } from './FormStore';
 import { getEntries } from './values';
-
-/** What `onSubmit` gets. */
-export interface Submitted {
-  values: Values;
-  /** The pressed button's keys, joined by dots. */
-  trigger: string | undefined;
-  formData: FormData;
-}
 
 /** What `onSubmit` may return. Errors are plain text, under Drupal's keys. */
 export type SubmitResult = { errors?: Errors } | void | null;

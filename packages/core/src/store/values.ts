@@ -1,9 +1,10 @@
 import { getPath, setPath } from '../array/paths';
+import type { Control, Field } from '../contracts/Form';
+import type { Values } from '../contracts/FormState';
 import { hasValue } from '../form/buildInput';
-import { descendants, type Control, type Field } from '../form/Form';
-import type { Values } from '../form/FormState';
+import { descendants } from '../form/fields';
+import { entriesOf, liveValues } from '../form/liveValues';
 import type { Entry } from '../submit/entries';
-import { entriesOf, liveValues } from '../submit/liveValues';
 import { statesOf } from './fieldState';
 import { currentInput, type FormStore } from './FormStore';
 

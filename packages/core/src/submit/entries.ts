@@ -1,8 +1,8 @@
+import { isFile } from '../array/isFile';
 import { orderedEntries } from '../array/keyOrder';
+import { limitError, type Limits } from '../array/limits';
 import { splitName } from '../array/paths';
 import { isPhpArray, own, toText, type PhpMap } from '../array/php';
-import { isFile } from '../elements/files';
-import { limitError, type Limits } from '../limits';
 
 /** One posted field. */
 export type Entry = readonly [name: string, value: string | File];

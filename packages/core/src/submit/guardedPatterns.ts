@@ -1,4 +1,4 @@
-import { compilePattern, type MatchPattern } from './patterns';
+import { compilePattern, type MatchPattern } from '../form/patterns';
 
 interface NodeVm {
   createContext(globals: object): object;

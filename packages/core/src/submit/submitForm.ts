@@ -2,15 +2,16 @@ import { copyArray } from '../array/copyArray';
 import { toList, toTexts } from '../array/lists';
 import { getPath, setPath, splitName } from '../array/paths';
 import { isPhpArray, isTrue, toText, type PhpMap } from '../array/php';
-import { literalText } from '../array/plainText';
-import { callbacksOf } from '../callbacks';
-import { createContext } from '../Context';
+import { callbacksOf } from '../context/callbacks';
+import { createContext } from '../context/createContext';
+import type { Field, Form } from '../contracts/Form';
+import type { FormOptions, Submission, Values } from '../contracts/FormState';
 import { buildForm } from '../form/buildForm';
-import type { Field, Form } from '../form/Form';
-import { createFormState, type FormOptions, type Submission, type Values } from '../form/FormState';
+import { createFormState } from '../form/createFormState';
+import type { MatchPattern } from '../form/patterns';
+import { literalText } from '../markup/plainText';
 import type { States } from '../states/evaluateStates';
 import type { Steps } from './maybeAsync';
-import type { MatchPattern } from './patterns';
 import { validateField } from './validateField';
 
 /** A form that was built with posted input. */

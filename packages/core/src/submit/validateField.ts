@@ -1,13 +1,13 @@
 import { isDenied } from '../array/children';
 import type { FormElement } from '../array/DrupalElement';
 import { isPhpArray, isScalar, isTrue, toNumber, toText } from '../array/php';
-import { callbacksOf } from '../callbacks';
-import type { Field } from '../form/Form';
-import type { FormState } from '../form/FormState';
+import { callbacksOf } from '../context/callbacks';
+import type { Field } from '../contracts/Form';
+import type { FormState } from '../contracts/FormState';
+import { finalize } from '../form/liveValues';
+import { reject } from '../form/reject';
 import type { States } from '../states/evaluateStates';
-import { finalize } from './liveValues';
 import type { Steps } from './maybeAsync';
-import { reject } from './reject';
 
 export interface Validation {
   formState: FormState;

@@ -1,6 +1,6 @@
 import { orderedEntries } from '../array/keyOrder';
 import { isPhpArray, toText } from '../array/php';
-import type { RenderContext } from '../Context';
+import type { RenderContext } from '../contracts/RenderContext';
 
 const NO_LINK = /^(?:route:)?<(?:nolink|button)>$/;
 const NEEDS_SITE = /^(?:entity|route|public|private|temporary):/;

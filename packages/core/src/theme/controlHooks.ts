@@ -1,13 +1,13 @@
 import { sortedChildKeys } from '../array/children';
+import { toTexts } from '../array/lists';
 import { joinPath } from '../array/paths';
+import { isTrue, toText } from '../array/php';
+import type { Token } from '../contracts/Tree';
+import { setControlAttributes } from '../elements/controls';
 import { mostFiles } from '../elements/files';
+import { selectOptions } from '../elements/selectOptions';
 import { markupContent, toContent } from '../render/content';
 import { renderElement } from '../render/renderElement';
-import type { Token } from '../render/Tree';
-import { toTexts } from '../array/lists';
-import { isTrue, toText } from '../array/php';
-import { setControlAttributes } from '../elements/controls';
-import { selectOptions } from '../elements/selectOptions';
 import { addClass, attributesOf, propertiesOf, type BuiltInHook } from './variables';
 
 const FIXED_VALUE = /^(?:button|checkbox|hidden|image|radio|reset|submit)$/;

@@ -1,10 +1,10 @@
 import { isDenied, sortedChildKeys } from '../array/children';
 import { joinPath } from '../array/paths';
 import { isPhpArray, isTrue, toText } from '../array/php';
-import { plainText } from '../array/plainText';
+import type { Token } from '../contracts/Tree';
+import { plainText } from '../markup/plainText';
 import { markupContent, toContent } from '../render/content';
 import { renderElement } from '../render/renderElement';
-import type { Token } from '../render/Tree';
 import { addClass, attributesOf, fieldVariables, markupOf, propertiesOf, type BuiltInHook } from './variables';
 
 export const form: BuiltInHook = {

@@ -1,7 +1,7 @@
 import { orderedEntries } from '../array/keyOrder';
 import { joinPath } from '../array/paths';
 import { isPhpArray, toText, type PhpMap } from '../array/php';
-import { readAttributes } from '../array/readAttributes';
+import { readAttributes } from '../markup/readAttributes';
 import { textContent } from '../render/content';
 import { buildUrl } from './buildUrl';
 import { attributesOf, propertiesOf, type BuiltInHook } from './variables';

@@ -3,7 +3,7 @@ import { orderedEntries } from '../array/keyOrder';
 import { toList } from '../array/lists';
 import { getPath, joinPath } from '../array/paths';
 import { isPhpArray, toText, type PhpMap } from '../array/php';
-import { literalText } from '../array/plainText';
+import { literalText } from '../markup/plainText';
 import { markupContent, textContent } from '../render/content';
 import { fileUrl } from './buildUrl';
 import { attributesOf, markupOf, propertiesOf, type BuiltInHook } from './variables';

@@ -1,6 +1,6 @@
 import { getPath } from '../array/paths';
 import { isPhpArray, toNumber, toText } from '../array/php';
-import { literalText } from '../array/plainText';
+import { literalText } from '../markup/plainText';
 import { buildUrl } from './buildUrl';
 import { propertiesOf, type BuiltInHook } from './variables';
 

@@ -1,13 +1,13 @@
 import { isRenderArray } from '../array/children';
 import { orderedEntries } from '../array/keyOrder';
+import { limitError } from '../array/limits';
 import { toList } from '../array/lists';
 import { joinPath } from '../array/paths';
 import { isPhpArray, isTrue, toNumber, type PhpMap } from '../array/php';
-import { readAttributes } from '../array/readAttributes';
-import { limitError } from '../limits';
+import type { Rendering } from '../contracts/Rendering';
+import type { Attributes, Content } from '../contracts/Tree';
+import { readAttributes } from '../markup/readAttributes';
 import { textContent } from '../render/content';
-import type { Rendering } from '../render/Rendering';
-import type { Attributes, Content } from '../render/Tree';
 import { addClass, attributesOf, propertiesOf, type BuiltInHook } from './variables';
 
 interface Cell {

@@ -1,10 +1,10 @@
 import type { DrupalElement } from '../array/DrupalElement';
 import { isTrue, toText, type PhpMap } from '../array/php';
-import { readAttributes } from '../array/readAttributes';
+import type { Rendering } from '../contracts/Rendering';
+import type { Attributes, Content } from '../contracts/Tree';
+import { readAttributes } from '../markup/readAttributes';
 import { toProperties } from '../markup/toProperties';
 import { markupContent } from '../render/content';
-import type { Rendering } from '../render/Rendering';
-import type { Attributes, Content } from '../render/Tree';
 
 /** Drupal's part of a built-in theme hook: it works out the variables, so that the component need not. */
 export interface BuiltInHook {

@@ -1,6 +1,6 @@
-import { useRenderContext } from '../provider/RenderArrayProvider';
 import { cx } from '../theme/Attributes';
-import type { HookProps } from './props';
+import type { HookProps } from '../theme/props';
+import { useRenderContext } from '../theme/RenderArrayProvider';
 
 /** Theme hook `ajax_progress`, shown beside a control while its `#ajax` call runs. */
 export function AjaxProgress({ attributes, message }: HookProps & { message?: string }) {

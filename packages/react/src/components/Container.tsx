@@ -1,5 +1,5 @@
 import { cx } from '../theme/Attributes';
-import type { HookProps } from './props';
+import type { HookProps } from '../theme/props';
 
 /** Theme hooks `container`, `radios`, `datetime_form` and `region`. */
 export function Container({ attributes, children }: HookProps) {

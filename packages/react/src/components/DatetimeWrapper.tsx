@@ -1,6 +1,6 @@
 import { cx, type Attributes } from '../theme/Attributes';
+import { REQUIRED_CLASSES, type FieldWrapperProps } from '../theme/props';
 import { renderErrors } from './FormElement';
-import { REQUIRED_CLASSES, type FieldWrapperProps } from './props';
 
 /** Theme hook `datetime_wrapper`. */
 export function DatetimeWrapper(props: FieldWrapperProps & { titleAttributes?: Attributes }) {

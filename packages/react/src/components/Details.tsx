@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { cx, type Attributes } from '../theme/Attributes';
-import { REQUIRED_CLASSES, type FieldWrapperProps } from './props';
+import { REQUIRED_CLASSES, type FieldWrapperProps } from '../theme/props';
 
 export interface DetailsProps extends FieldWrapperProps {
   summaryAttributes?: Attributes;

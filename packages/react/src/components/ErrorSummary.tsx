@@ -1,5 +1,5 @@
 import { cx, type Attributes } from '../theme/Attributes';
-import type { HookProps } from './props';
+import type { HookProps } from '../theme/props';
 
 export interface ErrorSummaryProps extends HookProps {
   title: string;

@@ -1,6 +1,6 @@
 import { cx } from '../theme/Attributes';
+import { REQUIRED_CLASSES, type FieldWrapperProps } from '../theme/props';
 import { renderDescription } from './FormElement';
-import { REQUIRED_CLASSES, type FieldWrapperProps } from './props';
 
 /** Theme hook `fieldset`. */
 export function Fieldset(props: FieldWrapperProps) {

@@ -1,4 +1,4 @@
-import type { HookProps } from './props';
+import type { HookProps } from '../theme/props';
 
 /** Theme hook `form`. */
 export function Form({ attributes, children }: HookProps) {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { cx } from '../theme/Attributes';
-import type { FieldWrapperProps } from './props';
+import type { FieldWrapperProps } from '../theme/props';
 
 export interface FormElementProps extends FieldWrapperProps {
   /** The rendered `form_element_label`. */

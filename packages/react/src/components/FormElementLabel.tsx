@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { cx } from '../theme/Attributes';
-import { REQUIRED_CLASSES, type HookProps } from './props';
+import { REQUIRED_CLASSES, type HookProps } from '../theme/props';
 
 export interface FormElementLabelProps extends HookProps {
   title?: ReactNode;

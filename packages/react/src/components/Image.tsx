@@ -1,5 +1,5 @@
 import type { ImgHTMLAttributes } from 'react';
-import type { HookProps } from './props';
+import type { HookProps } from '../theme/props';
 
 /** Theme hook `image`. */
 export function Image({ attributes }: HookProps) {

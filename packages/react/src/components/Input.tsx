@@ -1,4 +1,4 @@
-import type { HookProps } from './props';
+import type { HookProps } from '../theme/props';
 
 export type InputProps = HookProps;
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Attributes } from '../theme/Attributes';
-import type { HookProps } from './props';
+import type { HookProps } from '../theme/props';
 
 export interface ListItem {
   key: string;

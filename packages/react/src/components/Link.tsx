@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { Anchor } from './Anchor';
-import type { HookProps } from './props';
+import type { HookProps } from '../theme/props';
+import { Anchor } from '../tree/Anchor';
 
 /** Theme hook `link`. Without a URL it is a `span`, as Drupal's `<nolink>` is. */
 export function Link({ attributes, title, children }: HookProps & { title?: ReactNode }) {

@@ -1,7 +1,7 @@
 import type { ElementType, ReactNode } from 'react';
 import type { Attributes } from '../theme/Attributes';
+import type { HookProps } from '../theme/props';
 import type { ListItem } from './ItemList';
-import type { HookProps } from './props';
 
 export interface LinksProps extends HookProps {
   links: ListItem[];

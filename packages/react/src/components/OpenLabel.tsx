@@ -1,6 +1,6 @@
 import { cx } from '../theme/Attributes';
+import { REQUIRED_CLASSES } from '../theme/props';
 import type { FormElementLabelProps } from './FormElementLabel';
-import { REQUIRED_CLASSES } from './props';
 
 /** Theme hook `form_element_label__open`: a label that holds its control. */
 export function OpenLabel({ title, titleDisplay, required, attributes, children }: FormElementLabelProps) {

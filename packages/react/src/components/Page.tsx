@@ -1,6 +1,6 @@
 import { Fragment, type ReactNode } from 'react';
 import { cx } from '../theme/Attributes';
-import type { HookProps } from './props';
+import type { HookProps } from '../theme/props';
 
 export interface PageProps extends HookProps {
   /** The regions that have content, by name. */

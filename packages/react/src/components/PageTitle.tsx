@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { HookProps } from './props';
+import type { HookProps } from '../theme/props';
 
 /** Theme hook `page_title`. */
 export function PageTitle({ attributes, title }: HookProps & { title?: ReactNode }) {

@@ -1,7 +1,7 @@
 import type { ElementType } from 'react';
 import { cx, type Attributes } from '../theme/Attributes';
-import { Anchor } from './Anchor';
-import type { HookProps, PartClasses } from './props';
+import type { HookProps, PartClasses } from '../theme/props';
+import { Anchor } from '../tree/Anchor';
 
 interface PagerLink {
   text: string;

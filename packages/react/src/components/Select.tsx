@@ -1,5 +1,5 @@
 import type { SelectOption } from '@render-array/core/internal';
-import type { HookProps } from './props';
+import type { HookProps } from '../theme/props';
 
 export interface SelectProps extends HookProps {
   /** One that has `options` of its own is a group. */

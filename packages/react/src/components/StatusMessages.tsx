@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { HookProps } from './props';
+import type { HookProps } from '../theme/props';
 
 export interface StatusMessagesProps extends HookProps {
   groups: { type: string; heading: string; messages: ReactNode[] }[];

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Attributes } from '../theme/Attributes';
+import type { HookProps } from '../theme/props';
 import { useModule } from '../widgets/useModule';
 import { useWidget } from '../widgets/useWidget';
-import type { HookProps } from './props';
 
 interface Cell {
   tag: 'td' | 'th';

@@ -1,5 +1,5 @@
+import type { FieldWrapperProps } from '../theme/props';
 import { renderDescription } from './FormElement';
-import type { FieldWrapperProps } from './props';
 
 /** Theme hook `text_format_wrapper`. */
 export function TextFormatWrapper(props: FieldWrapperProps) {

@@ -1,5 +1,5 @@
 import type { Attributes } from '../theme/Attributes';
-import type { HookProps } from './props';
+import type { HookProps } from '../theme/props';
 
 /** Theme hook `textarea`. */
 export function Textarea({ attributes, wrapperAttributes }: HookProps & { wrapperAttributes?: Attributes }) {

@@ -1,9 +1,9 @@
 import { getPath, setOpen, type FieldState } from '@render-array/core/internal';
 import type { ChangeEvent, SyntheticEvent } from 'react';
-import type { Variables } from '../provider/ThemeOptions';
 import { cx, type Attributes } from '../theme/Attributes';
-import type { Scope } from '../theme/Scope';
+import type { Variables } from '../theme/ThemeOptions';
 import { readControl, type NativeControl } from './nativeControls';
+import type { Scope } from './Scope';
 import { skipRewrites } from './skipRewrites';
 
 /** Puts a field's live state into the variables of the built-in hooks, before any preprocess sees them. */

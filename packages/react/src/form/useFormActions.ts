@@ -13,11 +13,11 @@ import {
   type FormStore,
 } from '@render-array/core/internal';
 import { useMemo, useState, useTransition, type FormEvent } from 'react';
-import { useClientLayoutEffect, useLatest } from '../hooks';
-import type { RenderArrayProps } from '../RenderArray';
+import { useClientLayoutEffect, useLatest } from '../shared/hooks';
 import type { Attributes } from '../theme/Attributes';
 import { createHandle } from './createHandle';
 import { completeFormData, findControls, readControl, unseenEdits } from './nativeControls';
+import type { RenderArrayProps } from './RenderArrayProps';
 
 type Handlers = Pick<RenderArrayProps, 'onChange' | 'onSubmit' | 'action'>;
 type StartTransition = ReturnType<typeof useTransition>[1];

@@ -7,8 +7,8 @@ import {
   type Errors,
 } from '@render-array/core/internal';
 import { useCallback, useEffect, useState, useSyncExternalStore } from 'react';
-import { useClientLayoutEffect } from '../hooks';
-import { useStable } from '../useStable';
+import { useClientLayoutEffect } from '../shared/hooks';
+import { useStable } from '../shared/useStable';
 
 /** A form's memory, and all that makes its array be built anew: `#ajax`, a rebuild, or ids that another form has. */
 export function useRebuilds(array: unknown, props: { errors?: Errors; idPrefix?: string }) {

@@ -1,6 +1,6 @@
 import type { TreeNode } from '@render-array/core';
 import { treeIds } from '@render-array/core/internal';
-import { useClientLayoutEffect } from '../hooks';
+import { useClientLayoutEffect } from '../shared/hooks';
 
 // Ids belong to the document, so the forms in it have to know of each other. Effects never run on a server.
 const mounted = new Set<() => Set<string>>();

@@ -1,5 +1,5 @@
 import { isTrue } from '@render-array/core';
-import type { Preprocess, Suggest } from '../provider/ThemeOptions';
+import type { Preprocess, Suggest } from './ThemeOptions';
 
 // These are written against the same API as an application's, and run before them.
 

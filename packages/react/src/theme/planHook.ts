@@ -1,9 +1,9 @@
 import { own } from '@render-array/core/internal';
 import type { FunctionComponent } from 'react';
 import { builtInComponents, PLAIN, WIDGETS } from '../components/builtInComponents';
-import type { Theme } from '../provider/createTheme';
-import type { Preprocess, Variables } from '../provider/ThemeOptions';
 import { builtInPreprocess } from './builtInTheme';
+import type { Theme } from './createTheme';
+import type { Preprocess, Variables } from './ThemeOptions';
 
 /** What a theme does with a hook and its suggestions. */
 export interface Plan {

@@ -1,7 +1,7 @@
 import type { Tree } from '@render-array/core';
 import { mergeSettings, resolveLibraries } from '@render-array/core/internal';
 import { useContext, useEffect, useMemo } from 'react';
-import { ThemeContext } from '../provider/RenderArrayProvider';
+import { ThemeContext } from '../theme/RenderArrayProvider';
 import { renderNodes } from './renderNodes';
 
 /** What an array's `#attached` asks for. React 19 moves the tags to the head, and prints each stylesheet once. */

@@ -1,6 +1,6 @@
 import { isPromise } from '@render-array/core/internal';
 import { Component, type ReactNode } from 'react';
-import type { Theme } from '../provider/createTheme';
+import type { Theme } from '../theme/createTheme';
 
 interface BoundaryProps {
   theme: Theme;

@@ -2,11 +2,11 @@ import type { ElementNode } from '@render-array/core';
 import { getPath, toText } from '@render-array/core/internal';
 import { useContext, type ReactNode } from 'react';
 import { FieldContext, FormContext } from '../form/FormContext';
+import { createScope, type Scope } from '../form/Scope';
 import { useFieldState } from '../form/useFieldState';
-import { ThemeContext } from '../provider/RenderArrayProvider';
-import { renderHook } from '../theme/renderHook';
-import { createScope, type Scope } from '../theme/Scope';
+import { ThemeContext } from '../theme/RenderArrayProvider';
 import { Boundary, isControlFlow, reportError } from './Boundary';
+import { renderHook } from './renderHook';
 import { renderInBatches } from './renderInBatches';
 import { renderNodes } from './renderNodes';
 

@@ -1,15 +1,15 @@
 import type { Tree } from '@render-array/core';
 import { copyArray, readRoot, isPromise, runLazyBuilder, UNTOUCHED, type LazyNode } from '@render-array/core/internal';
 import * as React from 'react';
-import { ThemeContext } from '../provider/RenderArrayProvider';
-import { renderHook } from '../theme/renderHook';
-import { createScope } from '../theme/Scope';
-import { useStable } from '../useStable';
-import type { Theme } from '../provider/createTheme';
+import { createScope } from '../form/Scope';
+import { useStable } from '../shared/useStable';
+import type { Theme } from '../theme/createTheme';
+import { ThemeContext } from '../theme/RenderArrayProvider';
 import { Attachments } from './Attachments';
-import { renderNodes } from './renderNodes';
 import { Boundary, isControlFlow, reportError } from './Boundary';
 import { NestedArray } from './NestedArray';
+import { renderHook } from './renderHook';
+import { renderNodes } from './renderNodes';
 
 type Result = { array: object } | { tree: Tree } | { error: unknown };
 

@@ -1,5 +1,6 @@
 import { createContext, useContext } from 'react';
-import { ArrayRoot, type RenderArrayProps } from '../RenderArray';
+import type { RenderArrayProps } from '../form/RenderArrayProps';
+import { ArrayRoot } from './RenderArray';
 
 /** The props of the nearest `<RenderArray>`, for the forms that its page or its lazy parts hold. */
 export const RootPropsContext = createContext<Partial<RenderArrayProps>>({});

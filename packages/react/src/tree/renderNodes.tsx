@@ -1,9 +1,9 @@
 import type { TagNode, TreeNode } from '@render-array/core';
 import { createElement, Fragment, type ReactNode } from 'react';
-import { Anchor } from '../components/Anchor';
-import { NestedForm } from '../form/FormRoot';
 import type { Attributes } from '../theme/Attributes';
+import { Anchor } from './Anchor';
 import { ElementView } from './ElementView';
+import { NestedForm } from './FormRoot';
 import { LazyView } from './LazyView';
 
 /** Tree nodes as React nodes. Each is keyed by its path in the array, so a field keeps its DOM when others move. */

@@ -1,4 +1,4 @@
-import type { HookProps } from '../components/props';
+import type { HookProps } from '../theme/props';
 import type { ListboxClasses } from './Listbox';
 import { useModule } from './useModule';
 import { useWidget } from './useWidget';

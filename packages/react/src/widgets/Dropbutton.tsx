@@ -1,7 +1,7 @@
 import { useState } from 'react';
-import type { HookProps, PartClasses } from '../components/props';
-import { useIsClient } from '../hooks';
+import { useIsClient } from '../shared/hooks';
 import { cx } from '../theme/Attributes';
+import type { HookProps, PartClasses } from '../theme/props';
 import { useModule } from './useModule';
 
 const load = () => import('./DropbuttonToggle');

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef } from 'react';
-import { useRenderContext } from '../provider/RenderArrayProvider';
 import { cx } from '../theme/Attributes';
+import { useRenderContext } from '../theme/RenderArrayProvider';
 
 interface DropbuttonToggleProps {
   isOpen: boolean;

@@ -1,8 +1,8 @@
 import { getPath, toText, type Transfer } from '@render-array/core/internal';
 import { useEffect, useRef, useState } from 'react';
-import type { PartClasses } from '../components/props';
 import { useFieldState } from '../form/useFieldState';
 import { cx } from '../theme/Attributes';
+import type { PartClasses } from '../theme/props';
 import { cancelUpload, removeFiles, startUpload, type UploadTarget } from './uploads';
 
 export { addFiles } from './uploads';

@@ -1,9 +1,9 @@
 import { isTrue, type Suggestion } from '@render-array/core';
 import { toText } from '@render-array/core/internal';
 import { useEffect, useId, useState } from 'react';
-import type { PartClasses } from '../components/props';
-import { useRenderContext } from '../provider/RenderArrayProvider';
 import { cx } from '../theme/Attributes';
+import type { PartClasses } from '../theme/props';
+import { useRenderContext } from '../theme/RenderArrayProvider';
 import { useSuggestions } from './useSuggestions';
 import type { Widget } from './useWidget';
 

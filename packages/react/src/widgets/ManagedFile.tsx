@@ -1,8 +1,8 @@
 import { currentInput, toText, track } from '@render-array/core/internal';
 import type { FormEvent, ReactNode } from 'react';
-import type { HookProps } from '../components/props';
 import { useTopic } from '../form/useFieldState';
-import { useRenderContext } from '../provider/RenderArrayProvider';
+import type { HookProps } from '../theme/props';
+import { useRenderContext } from '../theme/RenderArrayProvider';
 import type { FileListClasses } from './FileList';
 import { useModule } from './useModule';
 import { useWidget } from './useWidget';

@@ -1,7 +1,7 @@
 import { getFieldValue } from '@render-array/core/internal';
-import type { HookProps } from '../components/props';
 import { useTopic } from '../form/useFieldState';
-import { useRenderContext } from '../provider/RenderArrayProvider';
+import type { HookProps } from '../theme/props';
+import { useRenderContext } from '../theme/RenderArrayProvider';
 import { useWidget } from './useWidget';
 
 /** Theme hook `password_confirm`: the two fields, and whether they agree so far. */

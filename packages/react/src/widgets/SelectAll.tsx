@@ -1,6 +1,6 @@
 import { currentInput, toText, type Field } from '@render-array/core/internal';
 import { useFieldState, useTopic } from '../form/useFieldState';
-import { useRenderContext } from '../provider/RenderArrayProvider';
+import { useRenderContext } from '../theme/RenderArrayProvider';
 import type { Widget } from './useWidget';
 
 /** The box in a tableselect's header that ticks or clears every row. */

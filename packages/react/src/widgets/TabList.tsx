@@ -1,6 +1,6 @@
 import { useId, useLayoutEffect, useRef, type KeyboardEvent } from 'react';
+import { REVEAL } from '../form/reveal';
 import { cx } from '../theme/Attributes';
-import { REVEAL } from './reveal';
 import { useTabs } from './useTabs';
 import type { VerticalTabsProps } from './VerticalTabs';
 

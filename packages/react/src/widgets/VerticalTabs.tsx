@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { HookProps, PartClasses } from '../components/props';
-import { useIsClient } from '../hooks';
+import { useIsClient } from '../shared/hooks';
+import type { HookProps, PartClasses } from '../theme/props';
 import { useModule } from './useModule';
 
 export interface VerticalTabsProps extends HookProps, PartClasses<'list' | 'tab' | 'activeTab' | 'panel'> {

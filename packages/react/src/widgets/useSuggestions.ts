@@ -1,8 +1,8 @@
 import type { DrupalElement, Options, Suggestion } from '@render-array/core';
 import { findCallback } from '@render-array/core/internal';
 import { useEffect, useState } from 'react';
-import { useLatest } from '../hooks';
-import { useRenderContext } from '../provider/RenderArrayProvider';
+import { useLatest } from '../shared/hooks';
+import { useRenderContext } from '../theme/RenderArrayProvider';
 
 /** How long typing must pause before the source is asked, in milliseconds. */
 const PAUSE = 200;

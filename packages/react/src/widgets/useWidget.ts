@@ -1,7 +1,7 @@
 import type { Field } from '@render-array/core/internal';
 import { useContext } from 'react';
 import { FieldContext, FormContext, type FormScope } from '../form/FormContext';
-import { useIsClient } from '../hooks';
+import { useIsClient } from '../shared/hooks';
 
 /** The form and the field that a widget enhances. */
 export interface Widget {

@@ -1,5 +1,5 @@
-import type { RenderArrayError } from '../../RenderArrayError';
-import { defaultLimits } from '../../limits';
+import { defaultLimits } from '../../array/limits';
+import type { RenderArrayError } from '../../array/RenderArrayError';
 import { excerpt, limitErrorAt, syntaxError, type Source } from '../Source';
 import type { Node } from './Node';
 import { Markup, PhpArray, type PhpValue } from './PhpValue';

@@ -1,5 +1,5 @@
-import { defaultLimits } from '../../limits';
-import { RenderArrayError } from '../../RenderArrayError';
+import { defaultLimits } from '../../array/limits';
+import { RenderArrayError } from '../../array/RenderArrayError';
 import { maxValues } from '../checkSize';
 import { contentStart } from '../detectFormat';
 import { lookalike } from '../lookalike';

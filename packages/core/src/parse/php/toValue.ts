@@ -1,5 +1,5 @@
+import { limitError, type Limits } from '../../array/limits';
 import { decodeEntities } from '../../markup/decodeEntities';
-import { limitError, type Limits } from '../../limits';
 import type { Value } from '../Value';
 import { Markup, PhpArray, type PhpValue } from './PhpValue';
 

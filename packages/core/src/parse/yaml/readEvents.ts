@@ -1,5 +1,5 @@
 import { parseEvents, YAMLException, type Event } from 'js-yaml';
-import type { RenderArrayError } from '../../RenderArrayError';
+import type { RenderArrayError } from '../../array/RenderArrayError';
 import { maxValues } from '../checkSize';
 import { lookalike } from '../lookalike';
 import { excerpt, limitErrorAt, syntaxError, type Source } from '../Source';

@@ -1,0 +1,21 @@
+import type { PhpMap } from '../array/php';
+import type { Form } from './Form';
+import type { FormOptions } from './FormState';
+import type { RenderContext } from './RenderContext';
+
+/** One walk over an array. */
+export interface Rendering extends RenderContext {
+  readonly options: FormOptions;
+  /** The `#cache` and `#attached` of each printed element, in the order they finished. A subtree's are adjacent. */
+  bubbled: PhpMap[];
+  cacheProperties: Record<string, PhpMap>;
+  /** The form that the walk is in. */
+  form?: Form;
+  inFormTag: boolean;
+  hasPlaceholders: boolean;
+  /** Inputs seen so far. A subtree that adds to this is never cached. */
+  inputs: number;
+  /** Callbacks can add elements without end, so the limits are checked again here. */
+  count: number;
+  depth: number;
+}

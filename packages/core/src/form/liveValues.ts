@@ -1,0 +1,58 @@
+import type { FormElement } from '../array/DrupalElement';
+import { getPath, setPath } from '../array/paths';
+import { isTrue } from '../array/php';
+import type { Control, Field } from '../contracts/Form';
+import type { FormState, Submission, Values } from '../contracts/FormState';
+import type { RenderContext } from '../contracts/RenderContext';
+import { hasValue, readValue, recordValue } from '../form/buildInput';
+import { readEntries, toEntries, type Entry } from '../submit/entries';
+import { createFormState } from './createFormState';
+import { descendants } from './fields';
+
+type InputOf = (control: Control) => unknown;
+
+/** The values of a field and its children as they stand, in their final shapes. Nothing is built or validated. */
+export function liveValues(field: Field, inputOf: InputOf, context: RenderContext): Values {
+  const [copy, formState] = withInput(field, inputOf, context);
+  finalizeAll(copy, formState);
+  return formState.getValues();
+}
+
+/** A copy of a built field whose `#value` is what posting it now would give. */
+export function withInput(field: Field, inputOf: InputOf, context: RenderContext): [Field, Submission] {
+  const formState = createFormState(context, readEntries(entriesOf(field, inputOf), context.limits));
+  return [copyWithInput(field, formState), formState];
+}
+
+/** What a browser would post for a field and its children. */
+export function entriesOf(field: Field, inputOf: InputOf): Entry[] {
+  const controls = new Set<Control>();
+  for (const { control } of descendants(field)) if (control) controls.add(control);
+  return [...controls].flatMap((control) => {
+    const input = inputOf(control);
+    const { definition, element } = control.fields[0]!;
+    const isOneFile = definition?.control === 'file' && !isTrue(element['#multiple']);
+    return toEntries(control.name, isOneFile ? (input as File[] | null)?.[0] : input);
+  });
+}
+
+export function finalize({ element, definition }: Field, formState: FormState): void {
+  if (!definition?.finalize || !hasValue(element, definition)) return;
+  const [values, parents] = [formState.getValues(), element['#parents']];
+  setPath(values, parents, definition.finalize(getPath(values, parents), element, formState));
+}
+
+function finalizeAll(field: Field, formState: FormState): void {
+  for (const child of field.children) finalizeAll(child, formState);
+  finalize(field, formState);
+}
+
+function copyWithInput(field: Field, formState: FormState): Field {
+  const element: FormElement = { ...field.element };
+  if (element['#takes_input'] && field.definition?.control !== 'button')
+    readValue(element, field.definition, formState);
+  recordValue(element, field.definition, formState);
+  const children = field.children.map((child) => copyWithInput(child, formState));
+  for (const child of children) element[child.element['#array_parents'].at(-1)!] = child.element;
+  return { ...field, element, children };
+}

@@ -1,0 +1,69 @@
+import { normalize } from '@render-array/core';
+import { useContext, useEffect, useMemo } from 'react';
+import type { RenderArrayProps } from '../form/RenderArrayProps';
+import { useRebuilds } from '../form/useRebuilds';
+import { useLatest } from '../shared/hooks';
+import { useStable } from '../shared/useStable';
+import { ThemeContext } from '../theme/RenderArrayProvider';
+import { Attachments } from './Attachments';
+import { FormRoot } from './FormRoot';
+import { RootPropsContext } from './NestedArray';
+import { renderNodes } from './renderNodes';
+
+/** Renders a Drupal render array with Drupal's markup, through the components of the providers above. */
+export function RenderArray({ array, ...props }: RenderArrayProps) {
+  return <ArrayRoot {...props} array={array} isOutermost />;
+}
+
+interface ArrayRootProps extends RenderArrayProps {
+  /** Where the array stands in an outer one. */
+  path?: string;
+  isOutermost?: boolean;
+}
+
+export function ArrayRoot({ array: given, path, isOutermost, ...props }: ArrayRootProps) {
+  const theme = useContext(ThemeContext);
+  const array = useStable(given);
+  const [defaultValues, storage] = [useStable(props.defaultValues), useStable(props.storage)];
+  const { memory, build, idPrefix, onIdsTaken } = useRebuilds(array, props);
+  const formTag = Boolean(props.onSubmit ?? props.action);
+
+  const tree = useMemo(
+    () => normalize(array, { ...theme.options, defaultValues, storage, ...build, idPrefix, formTag }),
+    [array, theme, defaultValues, storage, build, idPrefix, formTag],
+  );
+  const diagnostics = useStable(tree.diagnostics);
+  const report = useLatest(theme.report);
+  useEffect(() => {
+    for (const diagnostic of diagnostics)
+      report.current(path ? { ...diagnostic, path: `${path}.${diagnostic.path}` } : diagnostic);
+  }, [diagnostics, path, report]);
+
+  const page = useMemo(() => (tree.form ? undefined : renderNodes(tree.children)), [tree]);
+  const { library, drupalSettings } = tree.metadata.attached;
+  const content = (
+    <>
+      {(library ?? drupalSettings ?? tree.head[0]) && <Attachments tree={tree} />}
+      {tree.form ? (
+        <FormRoot
+          {...props}
+          form={tree.form}
+          nodes={tree.children}
+          memory={memory}
+          idPrefix={idPrefix}
+          onIdsTaken={onIdsTaken}
+        />
+      ) : (
+        page
+      )}
+    </>
+  );
+  // A form keeps its props to itself. A page hands them to the forms in it.
+  return isOutermost ? (
+    <RootPropsContext.Provider value={tree.form ? NO_PROPS : props}>{content}</RootPropsContext.Provider>
+  ) : (
+    content
+  );
+}
+
+const NO_PROPS = {};
