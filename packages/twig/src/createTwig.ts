@@ -1,6 +1,6 @@
 import type { Options } from '@render-array/core';
-import { Budget, type TwigLimits } from './Budget';
-import { valueError } from './errors';
+import { Budget, type TwigLimits } from './values/Budget';
+import { valueError } from './values/errors';
 import { inlineTemplate } from './inlineTemplate';
 import { runTemplate } from './runTemplate';
 

@@ -1,2 +1,2 @@
-export type { TwigLimits } from './Budget';
+export type { TwigLimits } from './values/Budget';
 export { createTwig, twig, type TwigExtension, type TwigOptions } from './createTwig';

@@ -1,5 +1,5 @@
 import { defineElement, fromOrderedEntries, orderedEntries, type ElementDefinition } from '@render-array/core';
-import { Budget, type TwigLimits } from './Budget';
+import { Budget, type TwigLimits } from './values/Budget';
 import { runTemplate } from './runTemplate';
 import { toChildren } from './values/print';
 

@@ -1,7 +1,7 @@
 import { orderedEntries, RenderArrayError } from '@render-array/core';
-import type { Budget } from './Budget';
+import type { Budget } from './values/Budget';
 import { createEngine } from './engine/createEngine';
-import { excerpt, syntaxError } from './errors';
+import { excerpt, syntaxError } from './values/errors';
 import type { Markup } from './values/Markup';
 
 /** Renders a template to HTML, with the render arrays that it prints left in their places. */

@@ -3,7 +3,7 @@ import { useState } from 'react';
 import { CaptchaContext } from './components/Captcha';
 import { whyClosed } from './model/whyClosed';
 import { webformTheme } from './theme/webformTheme';
-import type { WebformProps } from './WebformProps';
+import type { WebformProps } from './wizard/WebformProps';
 import { Notice } from './wizard/Notice';
 import { Submission } from './wizard/Submission';
 import { useModel } from './wizard/useModel';

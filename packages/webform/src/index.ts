@@ -1,3 +1,3 @@
 export * from './client/index';
 export { Webform } from './Webform';
-export type { WebformProps } from './WebformProps';
+export type { WebformProps } from './wizard/WebformProps';

@@ -378,7 +378,7 @@ describe('conditions', () => {
     });
     expect([isShown('b'), diagnostics]).toEqual([
       true,
-      ['matches no element', 'is ignored', 'not a state'].map((text) => expect.stringContaining(text)),
+      ['matches no field', 'is ignored', 'Unknown state'].map((text) => expect.stringContaining(text)),
     ]);
   });
 

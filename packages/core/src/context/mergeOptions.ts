@@ -6,7 +6,7 @@ export function layersOf<T extends Options>(options: T): T[] {
   return [...(options.extensions ?? []).flatMap((extension) => layersOf(extension as T)), options];
 }
 
-const MAPS = /^(?:allow|cacheContexts|callbacks|components|elements|hooks|libraries|limits|messages)$/;
+const MAPS = /^(?:allow|cacheContexts|callbacks|components|elements|hooks|libraries|limits|messages|triggers)$/;
 
 /** One set of options from several. Registries are merged by key, and all else is replaced. */
 export function mergeOptions<T extends Options>(layers: readonly T[]): T {

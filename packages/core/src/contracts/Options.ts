@@ -2,6 +2,7 @@ import type { DrupalElement } from '../array/DrupalElement';
 import type { Limits } from '../array/limits';
 import type { ElementDefinition } from './defineElement';
 import type { RenderCache } from './RenderCache';
+import type { StateTrigger } from './States';
 
 /** A function that an array may name. Its arguments depend on the property that names it. */
 export type Callback = (...args: never[]) => unknown;
@@ -33,6 +34,8 @@ export interface Options {
   elements?: Record<string, ElementDefinition>;
   /** Functions that an array may refer to by name. */
   callbacks?: Record<string, Callback>;
+  /** Triggers for `#states` besides Drupal's own, by name. */
+  triggers?: Readonly<Record<string, StateTrigger>>;
   /** The variables of the application's own theme hooks. */
   hooks?: Record<string, HookDefinition>;
   /** Core reads only the keys, to know which hooks are implemented. */

@@ -12,10 +12,12 @@ export function createReader(
   context: RenderContext,
   input: (control: Control) => unknown,
   isOpen = (field: Field) => isTrue(field.element['#open']),
+  memo: Reader['memo'] = () => new Map(),
 ): Reader {
   return {
     input,
     isOpen,
+    memo,
     inputByName: (name) => input(form.controls.get(name) ?? { name, fields: [], initial: undefined }),
     value(key) {
       const keys = toKeys(key);

@@ -91,7 +91,14 @@ function postedInput(input: PhpMap, name: string): unknown {
 /** Looks states up by path, so that they hold for a second build too. */
 function postedStates(form: Form, context: RenderContext): (field: Field) => States {
   compileStates(form, context);
-  const reader = createReader(form, context, (control) => control.initial);
+  const memo = new Map<object, unknown>();
+  const reader = createReader(
+    form,
+    context,
+    (control) => control.initial,
+    undefined,
+    () => memo,
+  );
   return (field) => evaluateStates(form.fields.get(field.path) ?? field, reader);
 }
 

@@ -3,7 +3,7 @@
 import installAsync from 'twig/src/twig.async.js';
 import installCore from 'twig/src/twig.core.js';
 import installLogic from 'twig/src/twig.logic.js';
-import type { Budget } from '../Budget';
+import type { Budget } from '../values/Budget';
 import { evaluate } from '../expression/evaluate';
 import { trustLiterals } from '../expression/Expression';
 import { parseExpression } from '../expression/parseExpression';

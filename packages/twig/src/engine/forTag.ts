@@ -1,4 +1,4 @@
-import type { Budget } from '../Budget';
+import type { Budget } from '../values/Budget';
 import { evaluate, type Variables } from '../expression/evaluate';
 import type { Expression } from '../expression/Expression';
 import { entriesOf } from '../values/entries';

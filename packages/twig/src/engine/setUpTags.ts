@@ -1,5 +1,5 @@
-import type { Budget } from '../Budget';
-import { syntaxError } from '../errors';
+import type { Budget } from '../values/Budget';
+import { syntaxError } from '../values/errors';
 import { evaluate } from '../expression/evaluate';
 import { spaceless } from '../library/markupFilters';
 import { entriesOf } from '../values/entries';

@@ -1,4 +1,4 @@
-import type { Budget } from '../Budget';
+import type { Budget } from '../values/Budget';
 import { evaluate } from '../expression/evaluate';
 import type { Expression } from '../expression/Expression';
 import { toNumber } from '../values/convert';

@@ -1,8 +1,5 @@
-import type { Budget } from '../Budget';
 import { Markup } from '../values/Markup';
-
-/** A filter, a function, a test or an operator. Each is chosen from a fixed list when the template is read. */
-export type Operation = (budget: Budget, ...values: unknown[]) => unknown;
+import type { Operation } from '../values/Operation';
 
 export type Expression =
   | { type: 'literal'; value: unknown }

@@ -1,5 +1,5 @@
 import type { RenderArrayError } from '@render-array/core';
-import { excerpt, syntaxError } from '../errors';
+import { excerpt, syntaxError } from '../values/errors';
 
 const TOKEN =
   /'(?:[^'\\]|\\[^])*'|"(?:[^"\\#]|\\[^]|#\{[^{}]*\}|#(?!\{))*"|\d[\d_]*(?:\.\d+)?(?:e[-+]?\d+)?|(?:not\s+in|(?:starts|ends)\s+with|same\s+as|divisible\s+by|b-(?:and|or|xor))\b|[a-z_\x80-\uffff][\w\x80-\uffff]*|<=>|[=!<>]=|=>|\*\*|\/\/|\.\.|\?\?|\?:|\S/gi;

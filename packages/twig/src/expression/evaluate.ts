@@ -1,4 +1,4 @@
-import type { Budget } from '../Budget';
+import type { Budget } from '../values/Budget';
 import { isTrue } from '../values/convert';
 import { lookUp } from '../values/entries';
 import type { Expression } from './Expression';

@@ -1,9 +1,9 @@
-import { valueError } from '../errors';
+import { valueError } from '../values/errors';
 import { range } from '../library/functions';
 import { compare } from '../values/compare';
 import { isText, isTrue, toNumber, toText } from '../values/convert';
 import { isCollection, valuesOf } from '../values/entries';
-import type { Operation } from './Expression';
+import type { Operation } from '../values/Operation';
 
 export const toBoolean: Operation = (budget, value) => isTrue(budget, value);
 export const not: Operation = (budget, value) => !isTrue(budget, value);

@@ -1,7 +1,8 @@
-import type { Budget } from '../Budget';
+import type { Budget } from '../values/Budget';
 import { filters, functions, tests } from '../library';
 import { lookUp } from '../values/entries';
-import { call, literal, type Expression, type Operation } from './Expression';
+import { call, literal, type Expression } from './Expression';
+import type { Operation } from '../values/Operation';
 import { binaryOperators, negate, not, toBoolean, unaryPlus } from './operators';
 import { parsePrimary } from './parsePrimary';
 import { isName, Tokens } from './Tokens';

@@ -1,6 +1,7 @@
 import { toText } from '../values/convert';
 import { fromEntries } from '../values/entries';
-import { call, literal, type Expression, type Operation } from './Expression';
+import { call, literal, type Expression } from './Expression';
+import type { Operation } from '../values/Operation';
 import { parseConditional, parseExpression, parseList, type Parser } from './parseExpression';
 import { isName } from './Tokens';
 

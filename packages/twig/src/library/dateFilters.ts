@@ -1,4 +1,4 @@
-import type { Operation } from '../expression/Expression';
+import type { Operation } from '../values/Operation';
 import { toText } from '../values/convert';
 import { modify, toDate } from './toDate';
 

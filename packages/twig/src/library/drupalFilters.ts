@@ -1,5 +1,5 @@
 import { fromOrderedEntries, orderedEntries } from '@render-array/core';
-import type { Operation } from '../expression/Expression';
+import type { Operation } from '../values/Operation';
 import { toText } from '../values/convert';
 import { isCollection, valuesOf } from '../values/entries';
 import { escapeHtml, Markup } from '../values/Markup';

@@ -1,5 +1,5 @@
-import { excerpt, valueError } from '../errors';
-import type { Operation } from '../expression/Expression';
+import { excerpt, valueError } from '../values/errors';
+import type { Operation } from '../values/Operation';
 import { toInteger, toNumber, toText } from '../values/convert';
 import { toFixed } from './numberFilters';
 

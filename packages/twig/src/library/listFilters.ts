@@ -1,6 +1,6 @@
-import type { Budget } from '../Budget';
-import { valueError } from '../errors';
-import type { Operation } from '../expression/Expression';
+import type { Budget } from '../values/Budget';
+import { valueError } from '../values/errors';
+import type { Operation } from '../values/Operation';
 import { compare } from '../values/compare';
 import { isTrue, toInteger, toNumber, toText } from '../values/convert';
 import { entriesOf, fromEntries, isCollection, lookUp, renumber, valuesOf } from '../values/entries';

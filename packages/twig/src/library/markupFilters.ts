@@ -1,6 +1,6 @@
-import type { Budget } from '../Budget';
-import { excerpt, valueError } from '../errors';
-import type { Operation } from '../expression/Expression';
+import type { Budget } from '../values/Budget';
+import { excerpt, valueError } from '../values/errors';
+import type { Operation } from '../values/Operation';
 import { toText } from '../values/convert';
 import { isCollection } from '../values/entries';
 import { Markup } from '../values/Markup';

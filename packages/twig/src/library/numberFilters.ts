@@ -1,5 +1,5 @@
-import { valueError } from '../errors';
-import type { Operation } from '../expression/Expression';
+import { valueError } from '../values/errors';
+import type { Operation } from '../values/Operation';
 import { toInteger, toNumber, toText } from '../values/convert';
 
 export const numberFilters = {

@@ -1,4 +1,4 @@
-import type { Operation } from '../expression/Expression';
+import type { Operation } from '../values/Operation';
 import { compare } from '../values/compare';
 import { isEmpty, toInteger } from '../values/convert';
 import { isCollection } from '../values/entries';

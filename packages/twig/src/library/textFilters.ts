@@ -1,5 +1,5 @@
-import type { Budget } from '../Budget';
-import type { Operation } from '../expression/Expression';
+import type { Budget } from '../values/Budget';
+import type { Operation } from '../values/Operation';
 import { isEmpty, toInteger, toText } from '../values/convert';
 import { entriesOf, isCollection } from '../values/entries';
 import { Markup } from '../values/Markup';

@@ -1,5 +1,5 @@
-import type { Budget } from '../Budget';
-import { excerpt, valueError } from '../errors';
+import type { Budget } from '../values/Budget';
+import { excerpt, valueError } from '../values/errors';
 import { toText } from '../values/convert';
 
 const ISO = /^(\d{4}-\d\d-\d\d)?[T ]?(\d\d:\d\d(?::\d\d(?:\.\d+)?)?)?(Z|[-+]\d\d:?\d\d)?$/;

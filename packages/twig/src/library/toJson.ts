@@ -1,4 +1,4 @@
-import type { Budget } from '../Budget';
+import type { Budget } from '../values/Budget';
 import { isText, toText } from '../values/convert';
 import { entriesOf, isCollection } from '../values/entries';
 

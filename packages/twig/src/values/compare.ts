@@ -1,4 +1,4 @@
-import type { Budget } from '../Budget';
+import type { Budget } from './Budget';
 import { isText, isTrue, toText } from './convert';
 import { entriesOf, isCollection, lookUp } from './entries';
 

@@ -1,5 +1,5 @@
-import type { Budget } from '../Budget';
-import { valueError } from '../errors';
+import type { Budget } from './Budget';
+import { valueError } from './errors';
 import { entriesOf, isCollection } from './entries';
 import { escapeHtml, Markup } from './Markup';
 

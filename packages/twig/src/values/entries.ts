@@ -1,5 +1,5 @@
 import { fromOrderedEntries, orderedEntries } from '@render-array/core';
-import type { Budget } from '../Budget';
+import type { Budget } from './Budget';
 import { toText } from './convert';
 import { Markup } from './Markup';
 

@@ -1,5 +1,5 @@
 import { fromOrderedEntries, orderedEntries } from '@render-array/core';
-import type { Budget } from '../Budget';
+import type { Budget } from './Budget';
 import { htmlOf, toText } from './convert';
 import { isCollection } from './entries';
 import { escapeHtml, Markup, type Part } from './Markup';

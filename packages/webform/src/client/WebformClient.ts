@@ -1,4 +1,4 @@
-import type { WebformData } from '../kinds/Kind';
+import type { WebformData } from '../model/Kind';
 import type { WebformOptions } from '../model/WebformOptions';
 import type { WebformSettings, WebformSource } from '../source/Definition';
 

@@ -1,7 +1,6 @@
-import { createGuardedMatcher } from '@render-array/core';
 import { parseJson } from '@render-array/core/parse/data';
-import type { WebformData } from '../kinds/Kind';
-import { createModel } from '../model/createModel';
+import type { WebformData } from '../model/Kind';
+import { createModel } from '../prepare/createModel';
 import type { Model } from '../model/Model';
 import { readSource } from '../source/readSource';
 import { omit, pick, toMap, toText, type Properties } from '../support/read';
@@ -24,10 +23,7 @@ export function createWebformClient(options: WebformClientOptions): WebformClien
   const send = createTransport(options);
 
   async function loadModel(id: string, { source, ...rest }: SendOptions): Promise<Model> {
-    const definition = readSource(source ?? (await client.load(id, rest)));
-    // On a server, a visitor's text must not be able to stall a condition's pattern.
-    const matches = typeof document === 'undefined' ? createGuardedMatcher() : undefined;
-    return createModel(definition, { ...rest, matches });
+    return createModel(readSource(source ?? (await client.load(id, rest))), rest);
   }
 
   async function write(call: Call, body: Properties, model: Model): Promise<WebformResult> {

@@ -1,4 +1,4 @@
-export type { WebformData, WebformValue } from '../kinds/Kind';
+export type { WebformData, WebformValue } from '../model/Kind';
 export type { WebformOptions } from '../model/WebformOptions';
 export type { WebformSettings, WebformSource } from '../source/Definition';
 export { createWebformClient, type WebformClientOptions } from './createWebformClient';

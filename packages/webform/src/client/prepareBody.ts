@@ -1,12 +1,13 @@
 import { isBlank } from '../kinds/answers';
-import type { Problem, WebformValue } from '../kinds/Kind';
+import type { Problem, WebformValue } from '../model/Kind';
 import { computed } from '../kinds/scalars';
 import { problemMessage } from './problemMessage';
 import type { Field, Model } from '../model/Model';
-import { isPrepopulated, isUnseen } from '../model/startingValue';
+import { isPrepopulated, isUnseen } from '../prepare/startingValue';
 import { lineage } from '../model/tree';
 import { own, toFlag, type Properties } from '../support/read';
-import { evaluate, type Answers } from '../values/evaluate';
+import { evaluate } from '../answers/evaluate';
+import type { Answers } from '../model/Answers';
 
 const STORED_MOMENT = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d[+-]\d{4}$/;
 
@@ -36,7 +37,7 @@ export function prepareBody(model: Model, data: Properties): { body: Properties;
 }
 
 function isFixed(field: Field, model: Model): boolean {
-  const isReadOnly = toFlag(field.properties['#readonly']) && !field.rules.some(({ state }) => state === 'readonly');
+  const isReadOnly = toFlag(field.properties['#readonly']) && !field.conditions.readonly;
   const isLocked = isReadOnly || isDisabled(field);
   return !field.access || (isLocked && !isPrepopulated(field, model));
 }

@@ -1,4 +1,4 @@
-import type { Problem } from '../kinds/Kind';
+import type { Problem } from '../model/Kind';
 import type { Field } from '../model/Model';
 import { htmlToText } from '../support/html';
 import { toText } from '../support/read';

@@ -1,6 +1,6 @@
 import type { Field, Model, WebformElement } from '../model/Model';
 import { toFlag, toList, toNumber, toText } from '../support/read';
-import type { Problem, WebformValue } from './Kind';
+import type { Problem, WebformValue } from '../model/Kind';
 
 export function isBlank(value: unknown): boolean {
   return typeof value === 'object' ? toList(value).every(isBlank) : toText(value).trim() === '';

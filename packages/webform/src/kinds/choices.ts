@@ -1,10 +1,10 @@
 import type { Field, WebformElement } from '../model/Model';
-import { specialOption } from '../model/supplyOptions';
+import { specialOption } from '../options/specialOption';
 import { listOptions } from '../options/listOptions';
 import { htmlToText } from '../support/html';
 import { isMap, mapValues, member, toFlag, toList, toText } from '../support/read';
 import { cardinality, checkCount } from './answers';
-import type { Kind, WebformValue } from './Kind';
+import type { Kind, WebformValue } from '../model/Kind';
 
 /** The option that stands for typed text. It is never stored. */
 export const OTHER = '_other_';

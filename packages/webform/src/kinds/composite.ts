@@ -2,7 +2,7 @@ import type { Field, Model } from '../model/Model';
 import { htmlToText } from '../support/html';
 import { member, toNumber, toText } from '../support/read';
 import { describeAnswer, isBlank } from './answers';
-import type { Kind, WebformValue } from './Kind';
+import type { Kind, WebformValue } from '../model/Kind';
 import { isRows } from './rows';
 import { checkbox, rating } from './scalars';
 

@@ -4,7 +4,7 @@ import { calendarDay, formatDate, formatDateTime, formatTime, type WallClock } f
 import type { WebformElement } from '../model/Model';
 import { member, toList, toNumber, toText } from '../support/read';
 import { isBlank } from './answers';
-import type { Kind } from './Kind';
+import type { Kind } from '../model/Kind';
 
 export const date: Kind = {
   toInput(value, _field, { timeZone }) {

@@ -1,6 +1,6 @@
 import { isMap, toList, toText } from '../support/read';
 import { describeChoices } from './choices';
-import type { Kind } from './Kind';
+import type { Kind } from '../model/Kind';
 
 /** An autocomplete shows `Label (id)`, and stores the id. */
 export const entity: Kind = {

@@ -1,7 +1,7 @@
 import type { Field, Model } from '../model/Model';
 import { isMap, toList, toText } from '../support/read';
 import { cardinality, checkCount } from './answers';
-import type { Kind } from './Kind';
+import type { Kind } from '../model/Kind';
 
 export const file: Kind = {
   toInput: fileIds,

@@ -6,7 +6,7 @@ import { composite, height } from './composite';
 import { date, datelist, datetime, time } from './dates';
 import { entities, entity } from './entities';
 import { file, files } from './files';
-import type { Kind } from './Kind';
+import type { Kind } from '../model/Kind';
 import { rows } from './rows';
 import {
   checkbox,

@@ -1,7 +1,7 @@
 import type { WebformElement } from '../model/Model';
 import { member, own, toFlag, toList, toNumber } from '../support/read';
 import { cardinality, checkCount, describeAnswer, isBlank } from './answers';
-import type { Kind } from './Kind';
+import type { Kind } from '../model/Kind';
 
 export interface RowsKind extends Kind {
   item: Kind;

@@ -1,7 +1,7 @@
 import { finishMasked } from '../masks/readMask';
 import type { WebformElement } from '../model/Model';
 import { isMap, member, toFlag, toList, toNumber, toText } from '../support/read';
-import type { Kind, WebformValue } from './Kind';
+import type { Kind, WebformValue } from '../model/Kind';
 
 export const text: Kind = {
   toInput: toText,

@@ -1,7 +1,6 @@
-import type { Translate } from '@render-array/core';
-import type { Rule } from '../conditions/readRules';
-import type { Matcher } from '../conditions/readTrigger';
-import type { Kind } from '../kinds/Kind';
+import type { Conditions, StateTrigger, Translate } from '@render-array/core';
+import type { Answers, Target } from './Answers';
+import type { Kind } from './Kind';
 import type { Definition } from '../source/Definition';
 import type { Properties } from '../support/read';
 import type { WebformOptions } from './WebformOptions';
@@ -27,7 +26,7 @@ export interface WebformElement {
   access: boolean;
   /** The wizard page that it is on, or is. */
   page?: WebformElement;
-  rules: Rule[];
+  conditions: Conditions<Target, Answers>;
   /** What the application has to supply before it can be rendered. */
   missing?: string;
   /** Whether its answer can be typed meanwhile. */
@@ -47,7 +46,7 @@ export type RenderTemplate = (template: string, context: Record<string, unknown>
 /** Options, with what only a React provider can tell. */
 export interface ModelOptions extends WebformOptions {
   renderTemplate?: RenderTemplate;
-  matches?: Matcher;
+  triggers?: Readonly<Record<string, StateTrigger>>;
   t?: Translate;
   /** The page that shows the form, for `[current-page:…]`. */
   page?: { url: string; title: string };

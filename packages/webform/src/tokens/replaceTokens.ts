@@ -1,7 +1,7 @@
 import type { Model } from '../model/Model';
 import { htmlToText } from '../support/html';
 import { own } from '../support/read';
-import type { Answers } from '../values/evaluate';
+import type { Answers } from '../model/Answers';
 import { resolveToken } from './resolveToken';
 
 const TOKEN = /\[([\w-]+:[^[\]]{1,200})\]/g;

@@ -1,7 +1,7 @@
 import type { Model } from '../model/Model';
 import { escapeHtml } from '../support/html';
 import { mapValues, type Properties } from '../support/read';
-import type { Answers } from '../values/evaluate';
+import type { Answers } from '../model/Answers';
 import { MARKUP_PROPERTIES } from './findUnknownTokens';
 import { replaceTokens } from './replaceTokens';
 

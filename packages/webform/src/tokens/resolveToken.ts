@@ -1,13 +1,13 @@
 import { formatDate, formatTime, toWallClock } from '../dates/wallClock';
 import { describeAnswer } from '../kinds/answers';
 import { choice, chosenKeys } from '../kinds/choices';
-import type { WebformValue } from '../kinds/Kind';
+import type { WebformValue } from '../model/Kind';
 import { isRows } from '../kinds/rows';
 import { isSignedIn } from '../model/canAccess';
 import type { Field, Model } from '../model/Model';
 import { htmlToText } from '../support/html';
 import { member, own, toList, toText } from '../support/read';
-import type { Answers } from '../values/evaluate';
+import type { Answers } from '../model/Answers';
 
 /** The plain text of a token that needs no site to work out. */
 export function resolveToken(name: string, model: Model, answers?: Answers): string | undefined {

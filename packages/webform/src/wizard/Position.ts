@@ -1,9 +1,10 @@
-import type { Read } from '../build/Scene';
-import type { Input } from '../kinds/Kind';
+import type { Read } from '../arrays/Scene';
+import type { Input } from '../model/Kind';
 import type { Field, Model } from '../model/Model';
-import { evaluate, type Answers } from '../values/evaluate';
-import { startingInput } from '../values/startingInput';
-import { firstPage, PREVIEW, previewMode } from './pages';
+import { evaluate } from '../answers/evaluate';
+import type { Answers } from '../model/Answers';
+import { startingInput } from '../answers/startingInput';
+import { firstPage, PREVIEW, previewMode } from '../answers/pages';
 
 /** Where a visitor is in a form. The page's array is built again when this changes, and not as they type. */
 export interface Position {

@@ -3,8 +3,8 @@ import { useEffect, useRef, useState } from 'react';
 import type { WebformResult } from '../client/WebformClient';
 import type { Model } from '../model/Model';
 import { escapeHtml } from '../support/html';
-import type { Answers } from '../values/evaluate';
-import type { WebformProps } from '../WebformProps';
+import type { Answers } from '../model/Answers';
+import type { WebformProps } from './WebformProps';
 import { readConfirmation, type Confirmation } from './confirmation';
 import { Wizard } from './Wizard';
 

@@ -1,6 +1,6 @@
 import { RenderArray, useRenderContext, type FormHandle } from '@render-array/react';
 import { useEffect, useMemo, useRef, useState } from 'react';
-import { buildPage } from '../build/buildPage';
+import { buildPage } from '../arrays/buildPage';
 import { isSignedIn } from '../model/canAccess';
 import { createController, type Controls, type WizardProps } from './createController';
 import { useLatest } from './hooks';

@@ -3,7 +3,7 @@ import type { WebformResult } from '../client/WebformClient';
 import { escapeHtml } from '../support/html';
 import { toFlag, toMap, toText } from '../support/read';
 import { encodeForUrl, replaceTokens } from '../tokens/replaceTokens';
-import type { Answers } from '../values/evaluate';
+import type { Answers } from '../model/Answers';
 
 /** What a form says and does once it has been sent. */
 export interface Confirmation {

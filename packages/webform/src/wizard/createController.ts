@@ -1,14 +1,14 @@
 import type { Submitted, Translate } from '@render-array/core';
 import type { FormHandle } from '@render-array/react';
-import type { Actions } from '../build/Scene';
+import type { Actions } from '../arrays/Scene';
 import type { WebformResult } from '../client/WebformClient';
 import type { Model } from '../model/Model';
 import { toMap } from '../support/read';
-import type { Answers } from '../values/evaluate';
-import type { WebformProps } from '../WebformProps';
+import type { Answers } from '../model/Answers';
+import type { WebformProps } from './WebformProps';
 import { deliver, hasErrors } from './deliver';
 import { failureText, reportFailure } from './failures';
-import { pageAfter, pageBefore, PREVIEW, previewMode } from './pages';
+import { pageAfter, pageBefore, PREVIEW, previewMode } from '../answers/pages';
 import { placeErrors, type PlacedError } from './placeErrors';
 import { answersAt, currentPage, inputAt, type Position } from './Position';
 

@@ -1,8 +1,8 @@
 import type { WebformResult } from '../client/WebformClient';
-import type { WebformData } from '../kinds/Kind';
+import type { WebformData } from '../model/Kind';
 import type { Model } from '../model/Model';
 import { toMap } from '../support/read';
-import type { WebformProps } from '../WebformProps';
+import type { WebformProps } from './WebformProps';
 
 /** Hands answers to the application's handler, and then to the client unless that has dealt with them. */
 export async function deliver(

@@ -1,6 +1,6 @@
 import type { Translate } from '@render-array/core';
 import { WebformError } from '../client/WebformError';
-import type { WebformProps } from '../WebformProps';
+import type { WebformProps } from './WebformProps';
 
 export function reportFailure(error: unknown, { onError = console.error }: WebformProps): void {
   onError(error);

@@ -1,10 +1,10 @@
-import { firstControl } from '../build/firstControl';
+import { firstControl } from '../kinds/firstControl';
 import { isBlank } from '../kinds/answers';
-import type { Input } from '../kinds/Kind';
+import type { Input } from '../model/Kind';
 import { isRows } from '../kinds/rows';
 import type { Field } from '../model/Model';
 import { member, toList, toText } from '../support/read';
-import type { Answers } from '../values/evaluate';
+import type { Answers } from '../model/Answers';
 
 /** An error from a server, under the key of the control that shows it. */
 export interface PlacedError {

@@ -1,12 +1,12 @@
 import { elementDefinition } from '@render-array/core';
 import { useRenderContext } from '@render-array/react';
 import { useEffect, useMemo, useState, useSyncExternalStore } from 'react';
-import { createModel } from '../model/createModel';
+import { createModel } from '../prepare/createModel';
 import type { Model, ModelOptions } from '../model/Model';
 import type { WebformSource } from '../source/Definition';
 import { readSource } from '../source/readSource';
 import { own } from '../support/read';
-import type { WebformProps } from '../WebformProps';
+import type { WebformProps } from './WebformProps';
 import { reportFailure } from './failures';
 import { useLatest, useSameData } from './hooks';
 import { useOptionRequests } from './useOptionRequests';
@@ -55,7 +55,8 @@ export function useModel(
     const hasComponent = (name: string) => own(options.components, name) !== undefined;
     const canRender = (type: string) =>
       hasComponent(type) || (type === 'captcha' ? hasCaptcha : elementDefinition(type, options) !== undefined);
-    const provided = { t, renderTemplate: options.renderTemplate, canSuggest: options.autocomplete !== undefined };
+    const { renderTemplate, triggers } = options;
+    const provided = { t, renderTemplate, triggers, canSuggest: options.autocomplete !== undefined };
     const resolveOptions = requests.resolve;
     return (
       definition &&

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import type { WebformSource } from '../source/Definition';
-import type { WebformProps } from '../WebformProps';
+import type { WebformProps } from './WebformProps';
 import { reportFailure } from './failures';
 import { useLatest, useSameData } from './hooks';
 

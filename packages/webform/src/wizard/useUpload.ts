@@ -2,7 +2,7 @@ import type { Upload } from '@render-array/core';
 import { useRenderContext } from '@render-array/react';
 import { useCallback } from 'react';
 import { WebformError } from '../client/WebformError';
-import type { WebformProps } from '../WebformProps';
+import type { WebformProps } from './WebformProps';
 import { reportFailure } from './failures';
 import { useLatest } from './hooks';
 

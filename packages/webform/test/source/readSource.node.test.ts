@@ -1,6 +1,6 @@
 import { parse } from '@render-array/core/parse';
 import { describe, expect, test } from 'vitest';
-import { createModel } from '../../src/model/createModel';
+import { createModel } from '../../src/prepare/createModel';
 import { readSource } from '../../src/source/readSource';
 import { form } from '../support/forms';
 

@@ -1,0 +1,129 @@
+import { RenderArrayError } from '@render-array/core';
+import { choice } from '../kinds/choices';
+import { findKind, isBuiltIn } from '../kinds/findKind';
+import { opaque, text } from '../kinds/scalars';
+import { translateProperties } from '../source/translateProperties';
+import { childEntries, member, omit, partProperties, pick, toList, toText, type Properties } from '../support/read';
+import { whyTwigFails } from '../answers/renderTwig';
+import { canAccess } from '../model/canAccess';
+import { compositeParts } from '../model/compositeParts';
+import type { ModelOptions, WebformElement } from '../model/Model';
+import { arrangeOptions, supplyOptions } from './supplyOptions';
+import { descendants, isField } from '../model/tree';
+
+const LIMITS = { elements: 20_000, depth: 30, rows: 500 };
+
+/** Webform ignores these in a site builder's elements, since they would run code or change the shape of the data. */
+const IGNORED =
+  /^#(allowed_tags|tree|parents|array_parents|weight|name|ajax|access_callback|after_build|element_validate|lazy_builder|post_render|pre_render|process|submit|validate|value_callback|\w+_callbacks)$/;
+
+/** Without options, these have no control at all. */
+const NEEDS_OPTIONS = /^(checkboxes|radios|tableselect|webform_(buttons|image_select|toggles))$/;
+
+interface Reading {
+  options: ModelOptions;
+  translations: Properties;
+  report: (path: string, message: string) => void;
+}
+
+/** Reads a tree of elements: each with its translation, options, access, parts and kind. */
+export function readElements(root: Properties, { options, translations, report }: Reading): WebformElement[] {
+  const limits = { ...LIMITS, ...options.limits };
+  let count = 0;
+
+  function read(key: string, written: Properties, translation: unknown, parent?: WebformElement): WebformElement {
+    const path = parent ? `${parent.path}.${key}` : key;
+    if (++count > limits.elements) throw tooLarge('elements', limits.elements, path);
+    if (path.split('.').length > limits.depth) throw tooLarge('depth', limits.depth, path);
+
+    const type = fullType(toText(written['#type']), options);
+    const own = { ...omit(pick(written, /^#(?!key_order$)/), IGNORED), ...(type !== '' && { '#type': type }) };
+    const access = (parent?.access ?? true) && type !== 'value' && canAccess(own, options.user);
+    const { supplied, missing } = supplyOptions({ key, type, properties: own }, access ? options : {});
+    const properties = arrangeOptions(key, translateProperties({ ...own, ...supplied }, translation), options);
+    const element: WebformElement = {
+      key,
+      path,
+      type,
+      properties,
+      parent,
+      access,
+      children: [],
+      parts: [],
+      layout: [],
+      conditions: {},
+      mostRows: limits.rows,
+    };
+
+    element.page = parent ? parent.page : /^webform_(wizard_page|card)$/.test(type) ? element : undefined;
+    const parts = compositeParts(type, properties).map(([name, part]) =>
+      read(name, part, partTranslation(translation, name), element),
+    );
+    element.layout = descendants(parts).filter(({ children }) => children.length === 0);
+    element.parts = element.layout.filter(isField);
+    element.children = readChildren(written, element);
+    element.kind = findKind(element);
+    if (access) settleMissing(element, missing);
+    return element;
+  }
+
+  function readChildren(written: Properties, parent?: WebformElement): WebformElement[] {
+    return childEntries(written)
+      .filter(([key]) => key !== '__proto__')
+      .map(([key, child]) => read(key, child, member(translations, key), parent));
+  }
+
+  function settleMissing(element: WebformElement, missingOptions: string | undefined): void {
+    if (options.canUpload === false && element.type.endsWith('_file') && element.kind !== opaque) {
+      report(element.path, 'Its files have nowhere to go. Give <Webform upload>, or createWebformClient({ upload }).');
+    }
+    const missing = missingOptions ?? findMissing(element, options);
+    if (!missing) return;
+    report(element.path, missing);
+    element.missing = missing;
+    if (!missingOptions) return;
+    // Where one name is to be chosen from a set, the visitor can still type it.
+    if (element.kind === choice && /^(select|radios)$/.test(element.type)) {
+      Object.assign(element, { type: 'textfield', kind: text, isStandIn: true });
+    }
+    if (element.type.endsWith('_other') && !element.kind?.blank) element.isStandIn = true;
+  }
+
+  return readChildren(root);
+}
+
+/** Webform lets its own types be written without their prefix, as `wizard_page` or `flexbox`. */
+function fullType(type: string, { canRender }: ModelOptions): string {
+  return !isBuiltIn(type) && isBuiltIn(`webform_${type}`) && !canRender?.(type) ? `webform_${type}` : type;
+}
+
+function partTranslation(translation: unknown, part: string): Properties {
+  return {
+    ...(member(member(translation, '#element'), part) as object),
+    ...partProperties({ ...(translation as object) }, part),
+  };
+}
+
+function findMissing(
+  { type, kind, children, properties }: WebformElement,
+  { canRender, renderTemplate }: ModelOptions,
+): string | undefined {
+  if (!canRender) return undefined;
+  if (type === 'webform_computed_twig') {
+    if (renderTemplate) return whyTwigFails(properties, renderTemplate);
+    return 'Computed Twig needs the Twig extension: <RenderArrayProvider extensions={[twig]}>, from @render-array/twig.';
+  }
+  if (type === 'captcha' && !canRender(type))
+    return 'A CAPTCHA is the application’s to render: <Webform captcha={<Widget />}>.';
+  if (NEEDS_OPTIONS.test(type) && toList(properties['#options']).length === 0) {
+    return 'It has no options. Where a module adds them as Drupal builds the form, write them into the source.';
+  }
+  const isForeign = kind === opaque || type === 'view' || (!isBuiltIn(type) && children.length > 0);
+  if (!isForeign || canRender(type)) return undefined;
+  return `The type "${type}" is not built in. Define it with <RenderArrayProvider elements={{ ${type}: defineElement({ … }) }}>.`;
+}
+
+function tooLarge(name: string, limit: number, path: string): RenderArrayError {
+  const message = `The "${name}" limit of ${limit} is exceeded at ${path}. Unless the source holds itself, raise limits.${name}.`;
+  return new RenderArrayError('limit', message, { path });
+}

@@ -1,7 +1,0 @@
-import type { Input } from '../kinds/Kind';
-import type { Field, Model } from '../model/Model';
-
-/** What a field's controls hold before the visitor touches them. */
-export function startingInput(field: Field, model: Model): Input {
-  return field.kind.toInput(field.properties['#default_value'], field, model);
-}
