@@ -5,7 +5,14 @@ const licence = readFileSync(new URL('node_modules/php-parser/LICENSE', import.m
 const notice = `/*! This file includes php-parser.\n\n${licence}*/`;
 
 export default defineConfig({
-  entry: { index: 'src/index.ts', parse: 'src/parse/index.ts', data: 'src/parse/data.ts', internal: 'src/internal.ts' },
+  entry: {
+    index: 'src/index.ts',
+    engine: 'src/engine.ts',
+    builtins: 'src/builtins/index.ts',
+    parse: 'src/parse/index.ts',
+    data: 'src/parse/data.ts',
+    internal: 'src/internal.ts',
+  },
   deps: { onlyBundle: ['php-parser'] },
   platform: 'neutral',
   dts: true,

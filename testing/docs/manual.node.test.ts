@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { builtInElements } from '../../packages/core/src/elements/builtInElements';
+import { allBuiltIns } from '../../packages/core/src/builtins/allBuiltIns';
+import { layersOf } from '../../packages/core/src/context/mergeOptions';
 import { defaultLimits } from '../../packages/core/src/array/limits';
-import { builtInComponents } from '../../packages/react/src/components/builtInComponents';
+import * as templates from '../../packages/react/src/builtins/templates';
 import { root } from '../packages/run.ts';
 import { messagesInSource } from './messages.ts';
 import { pages, read } from './pages.ts';
@@ -36,12 +37,17 @@ describe('the manual lists', () => {
   const missingIn = (page, names) => names.filter((name) => !read(page).includes(`\`${name}\``));
 
   test('every type and hook', () => {
-    const names = [...Object.keys(builtInElements), ...Object.keys(builtInComponents)];
+    const names = [...layersOf(allBuiltIns), ...Object.values(templates)].flatMap(({ elements, components }) =>
+      Object.keys({ ...elements, ...components }),
+    );
+    expect(names.length).toBeGreaterThan(80);
     expect(missingIn('docs/reference.md', names)).toEqual([]);
   });
 
   test('every property that the types know', () => {
-    const types = ['ElementTypes', 'RenderElement'].map((name) => read(`packages/core/src/contracts/${name}.ts`)).join();
+    const types = ['ElementTypes', 'RenderElement']
+      .map((name) => read(`packages/core/src/contracts/${name}.ts`))
+      .join();
     const properties = [...types.matchAll(/'(#\w+)'\??:/g)].map(([, name]) => name).filter((name) => name !== '#type');
     expect(properties.length).toBeGreaterThan(100);
     expect(missingIn('docs/reference.md', properties)).toEqual([]);

@@ -5,7 +5,16 @@ import tsconfig from '../../tsconfig.base.json' with { type: 'json' };
 import { root } from './run.ts';
 
 // A change to these lists is a change to the public API. `vitest -u` accepts it.
-test.each(['core', 'core/parse', 'core/parse/data', 'react'])('the exports of @render-array/%s', async (entry) => {
+test.each([
+  'core',
+  'core/engine',
+  'core/builtins',
+  'core/parse',
+  'core/parse/data',
+  'react',
+  'react/engine',
+  'react/builtins',
+])('the exports of @render-array/%s', async (entry) => {
   const path = join(root, tsconfig.compilerOptions.paths[`@render-array/${entry}`][0]);
   const values = Object.keys(await import(path)).sort();
   const types = exportedNames(path).filter((name) => !values.includes(name));

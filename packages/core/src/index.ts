@@ -1,29 +1,27 @@
-export type { DrupalAttributes, DrupalElement, FormElement } from './array/DrupalElement';
-export type { ElementTypes, FieldProperties } from './contracts/ElementTypes';
-export { fromOrderedEntries, orderedEntries } from './array/keyOrder';
-export { isTrue } from './array/php';
-export { plainText } from './markup/plainText';
-export type { CommonProperties, RenderArrayInput, RenderElement } from './contracts/RenderElement';
-export { cacheHeaders, cacheTags } from './cache/cacheHeaders';
-export { createRenderCache } from './cache/createRenderCache';
-export type { CacheEntry, CacheStore, RenderCache } from './contracts/RenderCache';
-export type { Diagnostic, RenderContext } from './contracts/RenderContext';
-export { defineElement, type ElementDefinition } from './contracts/defineElement';
-export { elementDefinition } from './context/definitions';
-export type { FormOptions, FormState, ValueKey, Values } from './contracts/FormState';
-export type { Limits } from './array/limits';
-export type { HookDefinition, Options, Suggestion, Upload } from './contracts/Options';
-export { normalize, type NormalizeOptions } from './render/normalize';
-export { startLazyBuilders } from './render/startLazyBuilders';
-export type { ElementNode, Metadata, TagNode, Tree, TreeNode } from './contracts/Tree';
-export { RenderArrayError } from './array/RenderArrayError';
-export type { StateCondition, StateTrigger, Watched } from './contracts/States';
-export type { AjaxCallback } from './contracts/Submitted';
-export type { Submitted } from './contracts/Submitted';
-export type { SubmitResult } from './store/submit';
-export { compileConditions, type Conditions, type ConditionScope } from './states/compileConditions';
-export { createSettler } from './states/createSettler';
-export { webformTriggers } from './states/webformTriggers';
-export { createGuardedMatcher } from './submit/guardedPatterns';
-export { processSubmission, type SubmissionBody, type SubmissionResult } from './submit/processSubmission';
-export type { Translate } from './contracts/RenderContext';
+import * as engine from './engine';
+import { allBuiltIns } from './builtins/allBuiltIns';
+
+export * from './engine';
+
+/**
+ * Turns a render array into a tree of text, tags and themed elements. The array is not changed.
+ *
+ * What is wrong with one element is listed in `diagnostics`. A `RenderArrayError` is thrown only for input that is no
+ * array, has a cycle or is past a limit.
+ */
+export const normalize: typeof engine.normalize = (array, options) => engine.normalize(array, withBuiltIns(options));
+
+/**
+ * Validates a post against the array that rendered the form, and runs its `#submit` callbacks if it is valid. Input
+ * for fields that are disabled, inaccessible or unknown is ignored.
+ */
+export const processSubmission: typeof engine.processSubmission = (array, body, options) =>
+  engine.processSubmission(array, body, withBuiltIns(options));
+
+/** A type's definition, to extend it: `defineElement({ ...elementDefinition('textfield'), validate })`. */
+export const elementDefinition: typeof engine.elementDefinition = (type, options) =>
+  engine.elementDefinition(type, withBuiltIns(options));
+
+function withBuiltIns<T extends engine.Options>(options: T | undefined): T {
+  return { ...options, builtIns: allBuiltIns } as T;
+}

@@ -33,7 +33,9 @@ export function copyArray<T>(array: T, limits: Limits): T {
     const result = names.length > 50 ? largeMap() : {};
     for (const key of names) {
       const value = source[key];
-      if (value !== undefined && key !== '__proto__') result[key] = copyValue(value, key);
+      // A list under `$nodes` marks what the library has rendered, so data must not be able to claim it.
+      if (value === undefined || key === '__proto__' || (key === '$nodes' && Array.isArray(value))) continue;
+      result[key] = copyValue(value, key);
     }
     return result;
   }

@@ -1,5 +1,5 @@
 import { cleanId } from '../array/htmlNames';
-import { limitError, withDefaultLimits, type Limits } from '../array/limits';
+import { limitError, withDefaultLimits } from '../array/limits';
 import { joinPath } from '../array/paths';
 import { RenderArrayError } from '../array/RenderArrayError';
 import type { Options } from '../contracts/Options';
@@ -8,7 +8,7 @@ import { createTranslate } from './createTranslate';
 import { layersOf, mergeOptions } from './mergeOptions';
 
 export function createContext(given: Options, diagnostics: Diagnostic[] = []): RenderContext {
-  const options = given.extensions ? mergeOptions(layersOf(given)) : given;
+  const options = mergeOptions(layersOf(given));
   const limits = withDefaultLimits(options.limits);
   const spent = { elements: 0, outputSize: 0, tokens: 0, comparisons: 0 };
   const ids = new Map<string, number>();

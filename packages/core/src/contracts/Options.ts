@@ -1,16 +1,13 @@
 import type { DrupalElement } from '../array/DrupalElement';
 import type { Limits } from '../array/limits';
+import type { Allowed } from '../markup/MarkupContext';
 import type { ElementDefinition } from './defineElement';
+import type { HookDefinition } from './defineHook';
 import type { RenderCache } from './RenderCache';
 import type { StateTrigger } from './States';
 
 /** A function that an array may name. Its arguments depend on the property that names it. */
 export type Callback = (...args: never[]) => unknown;
-
-/** A theme hook of the application's. Each variable is read from the `#` property of its name, else its default. */
-export interface HookDefinition {
-  variables?: Record<string, unknown>;
-}
 
 /** The values of a message's `@placeholders`. */
 export type MessageValues = Readonly<Record<string, string | number>>;
@@ -32,16 +29,20 @@ export type Upload = (
 export interface Options {
   /** Element types by `#type`. */
   elements?: Record<string, ElementDefinition>;
+  /** Chooses one element's definition, whatever its `#type`. With `undefined`, the type decides. */
+  definitionOf?: (element: Readonly<Record<string, unknown>>) => ElementDefinition | undefined;
   /** Functions that an array may refer to by name. */
   callbacks?: Record<string, Callback>;
   /** Triggers for `#states` besides Drupal's own, by name. */
   triggers?: Readonly<Record<string, StateTrigger>>;
-  /** The variables of the application's own theme hooks. */
+  /** Theme hooks by name. One that has `prepare` replaces a built-in hook. */
   hooks?: Record<string, HookDefinition>;
   /** Core reads only the keys, to know which hooks are implemented. */
   components?: Record<string, unknown>;
   /** Bundles of these same options. Later ones win, and the options beside them win over all. */
   extensions?: readonly Options[];
+  /** What lies beneath all other options. The main entries set it; with `/engine`, you choose what it holds. */
+  builtIns?: Options;
   /** Replacements for built-in strings, by code. */
   messages?: Record<string, string | ((values: MessageValues) => string)>;
   /** For month names. Default: `en`. */
@@ -69,7 +70,7 @@ export interface Options {
   cache?: RenderCache;
   /** This request's value for each cache context, such as `{ user: '7' }`. */
   cacheContexts?: Record<string, string>;
-  /** Unsafe tags, attributes and URL schemes that this application trusts its arrays with. */
-  allow?: { tags?: readonly string[]; attributes?: readonly string[]; protocols?: readonly string[] };
+  /** What this application trusts its arrays with. */
+  allow?: Allowed;
   limits?: Partial<Limits>;
 }

@@ -1,4 +1,6 @@
+import type { DrupalElement } from '../array/DrupalElement';
 import type { PhpMap } from '../array/php';
+import type { HookContext } from './defineHook';
 import type { Form } from './Form';
 import type { FormOptions } from './FormState';
 import type { RenderContext } from './RenderContext';
@@ -11,6 +13,8 @@ export interface Rendering extends RenderContext {
   cacheProperties: Record<string, PhpMap>;
   /** The form that the walk is in. */
   form?: Form;
+  /** What hooks prepare their variables with. It is made on first use. */
+  hookContext: (HookContext & { element: DrupalElement }) | undefined;
   inFormTag: boolean;
   hasPlaceholders: boolean;
   /** Inputs seen so far. A subtree that adds to this is never cached. */

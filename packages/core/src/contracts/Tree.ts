@@ -1,9 +1,7 @@
 import type { DrupalElement } from '../array/DrupalElement';
+import type { Attributes, MarkupToken } from '../markup/tokens';
 import type { Form } from './Form';
 import type { Diagnostic } from './RenderContext';
-
-/** Safe attributes under their DOM names: `className`, `htmlFor`, and `style` as a map. */
-export type Attributes = Record<string, unknown>;
 
 /** What `normalize` makes of an array. */
 export interface Tree {
@@ -98,16 +96,5 @@ export interface ForeignNode {
   value: unknown;
 }
 
-export interface OpenToken {
-  kind: 'open';
-  key: string;
-  tag: string;
-  attributes: Attributes;
-  /** Written as `<tag />`. */
-  empty?: boolean;
-  /** Made by `html_tag`, not read from markup. */
-  explicit?: boolean;
-}
-
-/** Output before balancing, in which a tag may open in one element and close in another. */
-export type Token = Exclude<TreeNode, TagNode> | OpenToken | { kind: 'close'; tag: string };
+/** Output before balancing. */
+export type Token = MarkupToken<Exclude<TreeNode, string | TagNode>>;

@@ -8,7 +8,8 @@ import { joinPath } from '../array/paths';
 import { isPhpArray, isTrue, toText, type PhpMap } from '../array/php';
 import { alter, callbacksOf, checkAccess } from '../context/callbacks';
 import { reportFailure } from '../context/createContext';
-import { findDefinition, withDefaults } from '../context/definitions';
+import { findDefinition } from '../context/definitions';
+import { withDefaults } from '../context/withDefaults';
 import type { Form } from '../contracts/Form';
 import type { FormState } from '../contracts/FormState';
 import { buildInput, readValue } from './buildInput';
@@ -48,7 +49,7 @@ function buildElement(
     else build.root = next;
   };
   checkAccess(element, formState);
-  const definition = findDefinition(element['#type'], formState.options);
+  const definition = findDefinition(element, formState.options);
   const isInput = (element['#input'] = isTrue(element['#input']));
   // Only the build may say this, not the array.
   element['#takes_input'] &&= false;

@@ -9,7 +9,7 @@ export function isForm(array: PhpMap, options: Options): boolean {
 }
 
 export function isInput(element: PhpMap, options: Options): boolean {
-  return isTrue(element['#input'] ?? findDefinition(element['#type'], options)?.defaults?.['#input']);
+  return isTrue(element['#input'] ?? findDefinition(element, options)?.defaults?.['#input']);
 }
 
 function holdsInput(element: unknown, options: Options): boolean {

@@ -29,7 +29,7 @@ export function indexForm(root: FormElement, source: object, formState: FormStat
 function addField(element: FormElement, parent: Field | undefined, form: Form, context: RenderContext): Field {
   // Keys may hold dots, so two paths can read alike.
   while (form.fields.has(element['#path'])) element['#path'] += '.';
-  const definition = findDefinition(element['#type'], context.options);
+  const definition = findDefinition(element, context.options);
   const parents = element['#parents'];
   const field: Field = {
     path: element['#path'],

@@ -1,7 +1,7 @@
 import { limitError, type Limits } from '../array/limits';
-import type { OpenToken, Token, TreeNode } from '../contracts/Tree';
 import { OpenTags, TABLE_FRAME } from './OpenTags';
 import { BLOCK_TAGS, TEXT_TAGS, VOID_TAGS, words } from './tags';
+import type { Opaque, MarkupToken, Nested, OpenToken } from './tokens';
 
 const SCOPES = words('caption table td th');
 const TABLE_PARTS = words('caption col colgroup tbody td tfoot th thead tr');
@@ -13,20 +13,21 @@ const isHeading = (tag: string) => /^h[1-6]$/.test(tag);
 const isStructure = (tag: string) => BLOCK_TAGS.has(tag) || TABLE_PARTS.has(tag) || tag === 'button';
 const isTable = (tag: string) => tag === 'table';
 const never = () => false;
+const implied = (tag: string) => ({ tag, key: tag, attributes: {}, sharesKey: true });
 
 /**
  * Nests a run of text, tags and elements as a browser would, implied tags included. The result parses back to
  * itself, which is what lets the server's HTML hydrate.
  */
-export function balance(tokens: Token[], limits: Limits): TreeNode[] {
-  if (tokens.every((token) => typeof token !== 'string' && token.kind === 'element')) return tokens;
-  const tags = new OpenTags();
-  for (const [index, token] of tokens.entries()) {
+export function balance<Other extends Opaque>(tokens: MarkupToken<Other>[], limits: Limits): Nested<Other>[] {
+  if (tokens.every((token) => typeof token !== 'string' && token.kind === 'element')) return tokens as Other[];
+  const tags = new OpenTags<Other>();
+  for (const token of tokens) {
     if (typeof token === 'string') addText(tags, token);
-    else if (token.kind === 'close') close(tags, token.tag, `:${index}`);
+    else if (token.kind === 'close') close(tags, token.tag);
     else if (token.kind === 'open') open(tags, token);
     else if (!TEXT_TAGS.has(tags.current)) {
-      const display = token.kind === 'form' ? 'block' : token.kind === 'element' ? token.display : undefined;
+      const display = token.kind === 'form' ? 'block' : token.display;
       if (display === 'block') closeParagraph(tags);
       tags.append(token, display === undefined);
     }
@@ -42,12 +43,13 @@ function addText(tags: OpenTags, text: string): void {
   if (kept) tags.append(kept, false);
 }
 
-function open(tags: OpenTags, { tag, key, attributes, empty, explicit }: OpenToken): void {
+function open(tags: OpenTags, token: OpenToken): void {
+  const { tag, empty, explicit } = token;
   if (tags.current === 'option') tags.stack.pop();
   if (TEXT_TAGS.has(tags.current)) return;
   const isTablePart = TABLE_PARTS.has(tag);
   // An `html_tag` row may be the child of a component that prints the table.
-  if (isTablePart && !enterTable(tags, tag, key) && !explicit) return;
+  if (isTablePart && !enterTable(tags, tag) && !explicit) return;
   if (!isTablePart) closeImplied(tags, tag);
   // This heading would be moved before its table and so into another, where no HTML can put it.
   if (
@@ -57,7 +59,7 @@ function open(tags: OpenTags, { tag, key, attributes, empty, explicit }: OpenTok
   )
     return;
   const isForeign = empty && (tag === 'svg' || tags.stack.some((node) => node.tag === 'svg' || node.tag === 'math'));
-  tags.open(tag, key, attributes, isTablePart);
+  tags.open(token, isTablePart);
   if (VOID_TAGS.has(tag) || isForeign) tags.stack.pop();
 }
 
@@ -83,7 +85,7 @@ function closeParagraph(tags: OpenTags): boolean {
 }
 
 /** Goes to the place in the nearest table where `tag` belongs, and opens the parents that it lacks. */
-function enterTable(tags: OpenTags, tag: string, key: string): boolean {
+function enterTable(tags: OpenTags, tag: string): boolean {
   const table = tags.find(isTable, never);
   if (table === -1) return false;
   const isCell = tag === 'td' || tag === 'th';
@@ -92,17 +94,17 @@ function enterTable(tags: OpenTags, tag: string, key: string): boolean {
     const present = tags.stack[table + 1 + index]?.tag ?? '';
     if (present === parent || (parent === 'tbody' && SECTIONS.has(present))) continue;
     tags.closeFrom(table + 1 + index);
-    tags.open(parent, `${key}:${parent}`);
+    tags.open(implied(parent));
   }
   tags.closeFrom(table + 1 + parents.length);
   return true;
 }
 
-function close(tags: OpenTags, tag: string, key: string): void {
+function close(tags: OpenTags, tag: string): void {
   if (tag === 'br' || (tag === 'p' && !closeParagraph(tags))) {
     // A browser makes an empty element of these two stray end tags.
     if (TEXT_TAGS.has(tags.current)) return;
-    tags.open(tag, key, {}, false);
+    tags.open(implied(tag), false);
     tags.stack.pop();
   } else if (tag !== 'p') {
     const matches = isHeading(tag) ? isHeading : (open: string) => open === tag;

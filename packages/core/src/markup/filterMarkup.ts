@@ -1,8 +1,9 @@
-import type { RenderContext } from '../contracts/RenderContext';
-import type { Token } from '../contracts/Tree';
+import { toText, type PhpMap } from '../array/php';
+import type { MarkupContext } from './MarkupContext';
 import { parseAttributes } from './parseAttributes';
-import { ADMIN_TAGS, UNSAFE_TAGS, words } from './tags';
+import { ADMIN_TAGS, UNSAFE_TAGS, words, HIDDEN_CONTENT_TAGS } from './tags';
 import { isBareText, tokenize } from './tokenize';
+import type { MarkupToken } from './tokens';
 import { toProperties } from './toProperties';
 import { stripUnknownProtocols } from './urls';
 
@@ -13,43 +14,55 @@ const NEVER_URLS = words('alt class datetime property rel title');
 export function filterMarkup(
   markup: string,
   path: string,
-  context: RenderContext,
-  out: Token[],
-  allowedTags: ReadonlySet<string> = ADMIN_TAGS,
+  context: MarkupContext,
+  out: MarkupToken[],
+  allowedTags?: ReadonlySet<string>,
 ): void {
   if (isBareText(markup)) {
     if (markup) out.push(markup);
     return;
   }
+  const isRich = !!context.options.allow?.richMarkup;
+  const allowed = allowedTags ?? (isRich ? undefined : ADMIN_TAGS);
   let index = -1;
-  for (const token of tokenize(markup)) {
+  for (const token of tokenize(markup, isRich)) {
     index++;
     context.spend('tokens', 1);
     if (typeof token === 'string') out.push(token);
-    else if (!allowedTags.has(token.name) || !isSafeTag(token.name, path, context)) continue;
+    else if (allowed?.has(token.name) === false || (isRich && HIDDEN_CONTENT_TAGS.has(token.name))) continue;
+    else if (!isSafeTag(token.name, path, context)) continue;
     else if (token.closes) out.push({ kind: 'close', tag: token.name });
     else {
-      const attributes = toProperties(filterAttributes(token.attributes, context), path, context);
-      const empty = token.attributes.endsWith('/');
-      out.push({ kind: 'open', tag: token.name, attributes, key: `${path}:${index}`, empty });
+      const given = parseAttributes(token.attributes);
+      const attributes = toProperties(isRich ? given : filterAttributes(given, context), path, context);
+      // This key outlasts markup being added before the tag, so that the fields in it are not mounted again.
+      const selector = toText(attributes['data-drupal-selector']);
+      out.push({
+        kind: 'open',
+        tag: token.name,
+        attributes,
+        key: selector ? `${token.name} ${selector}` : `${path}:${index}`,
+        sharesKey: !!selector,
+        empty: token.attributes.endsWith('/'),
+      });
     }
   }
 }
 
 /** Whether a tag may be printed. Reports it if not. */
-export function isSafeTag(tag: string, path: string, context: RenderContext): boolean {
+export function isSafeTag(tag: string, path: string, context: MarkupContext): boolean {
   if (!/^[a-z][a-z\d-]*$/i.test(tag)) {
     context.report(path, `"${tag}" is not the name of a tag.`);
     return false;
   }
   const name = tag.toLowerCase();
-  if (!UNSAFE_TAGS.has(name) || context.options.allow?.tags?.includes(name)) return true;
+  const { tags, richMarkup } = context.options.allow ?? {};
+  if (!UNSAFE_TAGS.has(name) || tags?.includes(name) || (richMarkup && name === 'iframe')) return true;
   context.report(path, `<${name}> can run code, so it is left out. If you trust the array, add it to allow.tags.`);
   return false;
 }
 
-function filterAttributes(source: string, context: RenderContext): Record<string, string | true> {
-  const attributes = parseAttributes(source);
+function filterAttributes(attributes: Record<string, string | true>, context: MarkupContext): PhpMap {
   for (const [name, value] of Object.entries(attributes)) {
     if (name === 'style' || name.startsWith('on')) delete attributes[name];
     else if (value !== true && !NEVER_URLS.has(name) && !name.startsWith('data-')) {

@@ -1,4 +1,5 @@
 import { decodeEntities } from './decodeEntities';
+import { SVG_CASED } from './propertyNames';
 
 const ATTRIBUTE = /([^\s"'=/]+)(?:\s*=\s*(?:"([^"]*)"?|'([^']*)'?|(\S*)))?/g;
 
@@ -6,7 +7,7 @@ const ATTRIBUTE = /([^\s"'=/]+)(?:\s*=\s*(?:"([^"]*)"?|'([^']*)'?|(\S*)))?/g;
 export function parseAttributes(text: string): Record<string, string | true> {
   const attributes: Record<string, string | true> = {};
   for (const [, given, double, single, bare] of text.matchAll(ATTRIBUTE)) {
-    const name = given!.toLowerCase();
+    const name = SVG_CASED.test(given!) ? given! : given!.toLowerCase();
     const value = double ?? single ?? bare;
     if (name in attributes) continue;
     attributes[name] = value === undefined ? true : decodeEntities(value);

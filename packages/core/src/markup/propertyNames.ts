@@ -17,7 +17,7 @@ PROPERTIES.set('class', 'className').set('for', 'htmlFor');
 /** SVG's attributes that React spells without their dash, and those that have capitals of their own. */
 const SVG_DASHED =
   /^(?:(?:clip|color|dominant|fill|flood|font|letter|marker|paint|pointer|shape|stop|stroke|text|transform|vector)-|x(?:link|ml|mlns):)/;
-const SVG_CASED =
+export const SVG_CASED =
   /^(?!on)[a-z]+(?:[XY]|Deviation|Frequency|Height|Length|Method|Octaves|Offset|Transform|(?:[A-Z][a-z]+)?Units|Values|Width)$/;
 
 /** The name by which React, like the DOM, knows an attribute. */

@@ -19,3 +19,11 @@ export const BLOCK_TAGS = words(
 
 /** Tags whose content is text alone. */
 export const TEXT_TAGS = words('option script style textarea title');
+
+/** Tags whose content is not for the reader, and goes when they do. */
+export const HIDDEN_CONTENT_TAGS = words('noembed noframes noscript script style template');
+
+/** A tag's name as React wants it. SVG has names such as `linearGradient`. */
+export function tagName(given: string): string {
+  return /^(?:fe[A-Z]|[a-z]+(?:Gradient|Path|Object)$)/.test(given) ? given : given.toLowerCase();
+}

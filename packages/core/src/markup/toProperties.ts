@@ -1,10 +1,10 @@
 import { toTexts } from '../array/lists';
 import { isPhpArray, isTrue, toText, type PhpMap } from '../array/php';
-import type { RenderContext } from '../contracts/RenderContext';
-import type { Attributes } from '../contracts/Tree';
+import type { MarkupContext } from './MarkupContext';
 import { parseStyle } from './parseStyle';
 import { BOOLEAN_PROPERTIES, propertyName } from './propertyNames';
 import { words } from './tags';
+import type { Attributes } from './tokens';
 import { isScriptUrl } from './urls';
 
 type Kind = 'text' | 'boolean' | 'url' | 'style' | 'handler' | 'unsafe' | 'invalid';
@@ -19,7 +19,7 @@ const classified = new Map<string, { property: string; kind: Kind }>();
 const MOST_NAMES = 500;
 
 /** Turns HTML attributes into DOM properties, and leaves out all that could run script. */
-export function toProperties(attributes: PhpMap, path: string, context: RenderContext): Attributes {
+export function toProperties(attributes: PhpMap, path: string, context: MarkupContext): Attributes {
   const properties: Attributes = {};
   for (const name in attributes) {
     const given = attributes[name];
@@ -45,7 +45,7 @@ function attributeText(value: unknown): string {
   return isPhpArray(value) ? toTexts(value).filter(Boolean).join(' ') : toText(value);
 }
 
-function checked(name: string, kind: Kind, text: string, { options: { allow } }: RenderContext): unknown {
+function checked(name: string, kind: Kind, text: string, { options: { allow } }: MarkupContext): unknown {
   if (kind === 'url') return isScriptUrl(text, allow?.protocols) ? undefined : text;
   if (kind === 'unsafe') return allow?.attributes?.includes(name.toLowerCase()) ? text : undefined;
   return kind === 'style' ? parseStyle(text) : undefined;

@@ -7,7 +7,7 @@ import type { Rendering } from '../contracts/Rendering';
 import type { Content, Token } from '../contracts/Tree';
 import { balance } from '../markup/balance';
 import { filterMarkup, isSafeTag } from '../markup/filterMarkup';
-import { TEXT_TAGS, VOID_TAGS } from '../markup/tags';
+import { TEXT_TAGS, VOID_TAGS, tagName } from '../markup/tags';
 import { isBareText } from '../markup/tokenize';
 import { toProperties } from '../markup/toProperties';
 import { renderElement } from './renderElement';
@@ -47,10 +47,15 @@ export function renderTag(element: DrupalElement, rendering: Rendering, out: Tok
   const path = element['#path'];
   const given = toText(element['#tag']);
   if (!isSafeTag(given, joinPath(path, '#tag'), rendering)) return;
-  // SVG has names such as `linearGradient`.
-  const tag = /^(?:fe[A-Z]|[a-z]+(?:Gradient|Path|Object)$)/.test(given) ? given : given.toLowerCase();
+  const tag = tagName(given);
   const attributes = toProperties(element['#attributes'], path, rendering);
-  out.push({ kind: 'open', tag, attributes, key: path, explicit: true });
+  out.push({
+    kind: 'open',
+    tag,
+    attributes,
+    key: path,
+    explicit: true,
+  });
   if (VOID_TAGS.has(tag)) return;
   if (TEXT_TAGS.has(tag)) out.push(toText(element['#value']));
   else renderMarkup(element['#value'], joinPath(path, '#value'), rendering, out);

@@ -9,6 +9,7 @@ export function createRendering(options: FormOptions, diagnostics?: Diagnostic[]
     bubbled: [],
     ...context,
     form: undefined,
+    hookContext: undefined,
     cacheProperties: {},
     inFormTag: false,
     hasPlaceholders: false,

@@ -4,7 +4,6 @@ import { own, toText } from '../array/php';
 import { wrapperEntries } from '../array/wrapperEntries';
 import type { ElementDefinition } from '../contracts/defineElement';
 import type { Options } from '../contracts/Options';
-import { builtInHooks } from '../theme/hooks';
 
 export interface FoundHook {
   /** The base hook, whose variables the component gets. */
@@ -28,7 +27,8 @@ export function findTheme(
   const { '#theme': theme, '#type': type } = element;
   if (theme !== undefined && theme !== null && theme !== '') {
     const found = typeof theme === 'string' ? findHook(theme, options) : findCandidate(toTexts(theme), options);
-    return found && type && theme === definition?.defaults?.['#theme'] ? suggestType(found, type, options) : found;
+    const isOfType = theme === definition?.defaults?.['#theme'] || options.definitionOf?.(element);
+    return found && type && isOfType ? suggestType(found, type, options) : found;
   }
   if (type === undefined) return undefined;
   if (!definition && own(options.components, 'unknown_element') && !findHook(type, options)) {
@@ -61,7 +61,12 @@ function findWithSuggestions(name: string, options: Options): FoundHook | undefi
 }
 
 function isImplemented(name: string, options: Options): boolean {
-  return builtInHooks.has(name) || own(options.components, name) !== undefined;
+  return isStandard(name, options) || own(options.components, name) !== undefined;
+}
+
+/** Whether the hook can be themed without a component of the application's. */
+function isStandard(name: string, { hooks, builtIns }: Options): boolean {
+  return !!(own(builtIns?.hooks, name) ?? own(hooks, name)?.prepare);
 }
 
 /** A candidate that is implemented under its own name wins. Only then do they fall back, the last one first. */
@@ -73,7 +78,7 @@ function findCandidate(candidates: string[], options: Options): FoundHook | unde
 
 /** Lets a component stand for a `#type`. It loses only to the suggestion that is named after that type. */
 function suggestType(found: FoundHook, type: string, options: Options): FoundHook {
-  if (!own(options.components, type) || type === found.hook || builtInHooks.has(type)) return found;
+  if (!own(options.components, type) || type === found.hook || isStandard(type, options)) return found;
   const isNamedAfterType = toText(found.suggestions.at(-1)).endsWith(`__${type}`);
   return { hook: found.hook, suggestions: found.suggestions.toSpliced(isNamedAfterType ? -1 : Infinity, 0, type) };
 }

@@ -1,5 +1,6 @@
 import { isPhpArray } from '../array/php';
-import type { Attributes, TreeNode } from '../contracts/Tree';
+import type { TreeNode } from '../contracts/Tree';
+import type { Attributes } from '../markup/tokens';
 
 const REFERENCES = ['htmlFor', 'list', 'headers', 'aria-controls', 'aria-describedby', 'aria-labelledby'];
 

@@ -6,7 +6,8 @@ import { joinPath } from '../array/paths';
 import { isForeignNode, isPhpArray, isTrue, type PhpMap } from '../array/php';
 import { alter, callbacksOf, checkAccess } from '../context/callbacks';
 import { reportFailure } from '../context/createContext';
-import { findDefinition, withDefaults } from '../context/definitions';
+import { findDefinition } from '../context/definitions';
+import { withDefaults } from '../context/withDefaults';
 import type { Form } from '../contracts/Form';
 import type { Rendering } from '../contracts/Rendering';
 import type { Token } from '../contracts/Tree';
@@ -81,7 +82,7 @@ function renderFresh(given: DrupalElement, source: PhpMap, isField: boolean, ren
   }
   let element = given;
   if (isTrue(element['#input'])) rendering.inputs++;
-  const definition = findDefinition(element['#type'], rendering.options);
+  const definition = findDefinition(element, rendering.options);
   for (const callback of callbacksOf(element, '#pre_render', rendering, definition?.preRender)) {
     element = alter(element, callback, rendering);
   }

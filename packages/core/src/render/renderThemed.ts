@@ -4,18 +4,19 @@ import { joinPath } from '../array/paths';
 import { isPhpArray, type PhpMap } from '../array/php';
 import { wrapperEntries } from '../array/wrapperEntries';
 import { callbacksOf } from '../context/callbacks';
-import { reportUnknownType } from '../context/definitions';
+import { hookDefinition } from '../context/definitions';
 import type { ElementDefinition } from '../contracts/defineElement';
 import type { Options } from '../contracts/Options';
 import type { Rendering } from '../contracts/Rendering';
 import type { ElementNode, ThemeCall, Token } from '../contracts/Tree';
 import { balance } from '../markup/balance';
 import { readAttributes } from '../markup/readAttributes';
-import { builtInHooks } from '../theme/hooks';
 import { renderChildren, renderOwnContent, renderTag } from './content';
 import { createRendering } from './createRendering';
-import { customVariables } from './customVariables';
+import { declaredVariables } from './declaredVariables';
 import { findHook, findTheme, type FoundHook } from './findHook';
+import { prepareVariables } from './prepareVariables';
+import { reportUnknownType } from './reportUnknownType';
 
 /** Renders an element's hook or own content, inside its wrappers. Without either, the content joins the parent's. */
 export function renderThemed(
@@ -25,7 +26,8 @@ export function renderThemed(
   rendering: Rendering,
   out: Token[],
 ): void {
-  const theme = findTheme(element, definition, rendering.options);
+  const { options } = rendering;
+  const theme = findTheme(element, definition, options);
   if (!definition && element['#type'] !== undefined && (!theme || theme.hook === 'unknown_element')) {
     reportUnknownType(element, rendering);
   }
@@ -38,31 +40,31 @@ export function renderThemed(
 
   const path = element['#path'];
   const tokens: Token[] = [];
-  const themeHook = theme && builtInHooks.get(theme.hook);
+  const themeHook = theme && hookDefinition(theme.hook, options);
   const themeCall = theme && call(theme, element, rendering, tokens);
-  if (!theme && !wrappers.some(([{ hook }]) => builtInHooks.get(hook)?.placesChildren)) {
+  if (!theme && !wrappers.some(([{ hook }]) => hookDefinition(hook, options)?.placesChildren)) {
     renderContent(element, rendering, tokens);
   }
-  if (themeHook?.hasChildren) renderChildren(element, rendering, tokens);
+  if (themeHook?.prepare && themeHook.hasChildren) renderChildren(element, rendering, tokens);
   const node: ElementNode = {
     kind: 'element',
     key: path,
     theme: themeCall,
     children: balance(tokens, rendering.limits),
     wrappers: wrappers.map(([found, overrides]) => call(found, override(element, overrides), rendering)),
-    display: builtInHooks.get((wrappers[wrappers.length - 1]?.[0] ?? theme)?.hook ?? '')?.display,
+    display: hookDefinition((wrappers[wrappers.length - 1]?.[0] ?? theme)?.hook ?? '', options)?.display,
     isField,
     element,
   };
   if (postRender?.length) node.postRender = postRender;
-  describeControl(node);
+  if (themeHook?.role === 'control') describeControl(node, options);
   if (isField && node.wrappers.some(({ variables }) => variables.errorAttributes)) {
     rendering.form!.fields.get(path)!.showsErrors = true;
   }
   out.push(node);
 }
 
-/** One use of a built-in hook, for an element outside any array. */
+/** One use of a hook, for an element outside any array. */
 export function themeCallFor(hook: string, element: DrupalElement, options: Options): ThemeCall {
   return call({ hook, suggestions: [] }, element, createRendering(options));
 }
@@ -71,13 +73,14 @@ function findWrappers(element: DrupalElement, rendering: Rendering): [FoundHook,
   const found: [FoundHook, unknown][] = [];
   for (const [name, overrides] of wrapperEntries(element['#theme_wrappers'])) {
     const hook = findHook(name, rendering.options);
+    const isForm = hook && hookDefinition(hook.hook, rendering.options)?.role === 'form';
     if (!hook) {
       rendering.report(element['#path'], `No component implements "${name}", so it is skipped.`, '#theme_wrappers');
-    } else if (hook.hook === 'form' && rendering.inFormTag) {
+    } else if (isForm && rendering.inFormTag) {
       rendering.report(element['#path'], 'A form cannot hold another, so its fields join the outer one.');
     } else {
-      if (hook.hook === 'form') rendering.inFormTag = true;
-      if (hook.hook === 'form' && rendering.form) rendering.form.hasTag = true;
+      if (isForm) rendering.inFormTag = true;
+      if (isForm && rendering.form) rendering.form.hasTag = true;
       found.push([hook, overrides]);
     }
   }
@@ -93,18 +96,24 @@ function override(element: DrupalElement, overrides: unknown): DrupalElement {
 }
 
 function call({ hook, suggestions }: FoundHook, element: DrupalElement, rendering: Rendering, children?: Token[]) {
-  const builtIn = builtInHooks.get(hook);
-  const variables = builtIn
-    ? builtIn.variables(element, rendering)
-    : customVariables(hook, element, rendering, children);
-  return { hook, suggestions, variables } satisfies ThemeCall;
+  const definition = hookDefinition(hook, rendering.options);
+  const variables = definition?.prepare
+    ? prepareVariables(definition, element, rendering)
+    : declaredVariables(definition, element, rendering, children);
+  const more = definition?.suggestions?.(element);
+  return {
+    hook,
+    suggestions: more ? [...new Set([...suggestions, ...more])] : suggestions,
+    variables,
+  } satisfies ThemeCall;
 }
 
 /** Points a control at its description, if a wrapper prints one. */
-function describeControl({ theme, wrappers }: ElementNode): void {
-  const id = (wrappers.find(({ hook }) => hook === 'form_element')?.variables.descriptionAttributes as PhpMap)?.id;
-  const attributes = theme && builtInHooks.get(theme.hook)?.isControl && (theme.variables.attributes as PhpMap);
-  if (!id || !attributes) return;
+function describeControl({ theme, wrappers }: ElementNode, options: Options): void {
+  const item = wrappers.find(({ hook }) => hookDefinition(hook, options)?.role === 'item');
+  const id = (item?.variables.descriptionAttributes as PhpMap | undefined)?.id as string | undefined;
+  if (!id) return;
+  const attributes = theme!.variables.attributes as PhpMap;
   const present = attributes['aria-describedby'] as string | undefined;
-  attributes['aria-describedby'] = present ? `${present} ${id as string}` : id;
+  if (!present?.split(' ').includes(id)) attributes['aria-describedby'] = present ? `${present} ${id}` : id;
 }

@@ -1,6 +1,6 @@
 import { isPhpArray, isPromise } from '../array/php';
 import type { Field } from '../contracts/Form';
-import type { FieldError, Values } from '../contracts/FormState';
+import type { FieldError } from '../contracts/FormState';
 import type { Submitted } from '../contracts/Submitted';
 import { literalText } from '../markup/plainText';
 import { readEntries } from '../submit/entries';

@@ -1,12 +1,16 @@
 import type { DrupalElement } from '@render-array/core';
+import { formElementHook } from '@render-array/core/builtins';
 import { themeCallFor, UNTOUCHED } from '@render-array/core/internal';
 import { useContext, useId, type ComponentType, type ReactNode } from 'react';
 import { FieldContext, FormContext } from '../form/FormContext';
 import { createScope } from '../form/Scope';
 import { useFieldState } from '../form/useFieldState';
 import type { Attributes } from '../theme/Attributes';
+import { withBuiltIns } from '../theme/createTheme';
 import { ThemeContext } from '../theme/RenderArrayProvider';
-import { renderHook } from '../tree/renderHook';
+import type { ThemeOptions } from '../theme/ThemeOptions';
+import { renderHook, OWN_WRAPPER } from '../tree/renderHook';
+import { formElementTemplate } from './formElementTemplate';
 
 /** What a wrapped control takes when it is used by itself, outside any array. */
 export interface FieldProps {
@@ -17,11 +21,8 @@ export interface FieldProps {
   attributes?: Attributes;
 }
 
-const MARK = Symbol.for('render-array.withFormElement');
-
-export function bringsFormElement(component: object): boolean {
-  return MARK in component;
-}
+/** For a control that stands outside any array. */
+const BUILT_INS: ThemeOptions = { extensions: [formElementHook, formElementTemplate] };
 
 /**
  * Puts a control inside the `form_element` wrapper, with its label, description and error. As the component of an
@@ -31,7 +32,8 @@ export function withFormElement<Props extends object>(
   Control: ComponentType<Props>,
 ): ComponentType<Props & FieldProps> {
   function WithFormElement(props: Props & FieldProps & { element?: DrupalElement }) {
-    const [theme, form, around] = [useContext(ThemeContext), useContext(FormContext), useContext(FieldContext)];
+    const [given, form, around] = [useContext(ThemeContext), useContext(FormContext), useContext(FieldContext)];
+    const theme = given.options.builtIns?.hooks?.form_element ? given : withBuiltIns(given, BUILT_INS);
     const field = props.element ? around : undefined;
     const state = useFieldState(form?.store, field);
     const ownId = useId();
@@ -66,5 +68,5 @@ export function withFormElement<Props extends object>(
     return renderHook(call, <Control {...props} attributes={attributes} />, scope);
   }
   WithFormElement.displayName = `withFormElement(${Control.displayName ?? Control.name})`;
-  return Object.assign(WithFormElement, { [MARK]: true });
+  return Object.assign(WithFormElement, { [OWN_WRAPPER]: 'form_element' });
 }

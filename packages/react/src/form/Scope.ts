@@ -16,8 +16,8 @@ export interface Scope {
   hasWidget: boolean;
   /** Set once a component of the application's is chosen. */
   hasOverride: boolean;
-  /** Set once a component is chosen that brings its own `form_element`. */
-  hasFormElement: boolean;
+  /** The wrapper that the chosen component prints itself. */
+  ownWrapper: string | undefined;
 }
 
 export function createScope(
@@ -28,5 +28,5 @@ export function createScope(
   state: FieldState,
   wrappers: Scope['wrappers'] = [],
 ): Scope {
-  return { theme, element, form, field, state, wrappers, hasWidget: false, hasOverride: false, hasFormElement: false };
+  return { theme, element, form, field, state, wrappers, hasWidget: false, hasOverride: false, ownWrapper: undefined };
 }

@@ -1,3 +1,4 @@
+import type { HookRole } from '@render-array/core';
 import { getPath, setOpen, type FieldState } from '@render-array/core/internal';
 import type { ChangeEvent, SyntheticEvent } from 'react';
 import { cx, type Attributes } from '../theme/Attributes';
@@ -6,17 +7,14 @@ import { readControl, type NativeControl } from './nativeControls';
 import type { Scope } from './Scope';
 import { skipRewrites } from './skipRewrites';
 
-/** Puts a field's live state into the variables of the built-in hooks, before any preprocess sees them. */
-export const bindings = new Map<string, (variables: Variables, scope: Scope) => void>([
-  ['input', bindControl],
-  ['select', bindControl],
-  ['textarea', bindControl],
-  ['form_element', bindWrapper],
-  ['datetime_wrapper', bindWrapper],
-  ['fieldset', bindGroup],
-  ['details', bindDetails],
-  ['form', bindForm],
-]);
+/** Puts a field's live state into the variables of a hook, by its role, before any preprocess sees them. */
+export const bindings: Record<HookRole, (variables: Variables, scope: Scope) => void> = {
+  control: bindControl,
+  item: bindWrapper,
+  group: bindGroup,
+  details: bindDetails,
+  form: bindForm,
+};
 
 /** The tree's attributes are shared between renders, so a binding writes to a copy. */
 function ownAttributes(variables: Variables): Attributes {

@@ -19,6 +19,18 @@ export type Preprocess = (variables: Variables) => Variables | void;
 /** Changes the list of suggestions in place, or returns another. The last one that has a component wins. */
 export type Suggest = (suggestions: string[], variables: Variables) => readonly string[] | void | number;
 
+/** What lets the engine do less for a built-in component than for one that it knows nothing of. */
+export interface Traits {
+  /** It uses no React hooks, so it is called in place of being mounted. */
+  isPlain?: boolean;
+  /** It prints `attributes` on its one outermost tag, so that `hidden` there hides it all. */
+  isOneTag?: boolean;
+  /** The variable that its preprocess leaves as a render array. */
+  arrayVariable?: string;
+  /** Its variables from such an array, which then need not be normalized. */
+  readArray?: (array: Record<string, unknown>) => Record<string, unknown>;
+}
+
 /** Everything that a provider or an extension can set. */
 export interface ThemeOptions extends Options {
   /** By theme hook, suggestion or `#type`. `unknown_element` renders the types that nothing defines. */
@@ -28,6 +40,9 @@ export interface ThemeOptions extends Options {
   /** By base hook. */
   suggestions?: Record<string, Suggest>;
   extensions?: readonly (ThemeOptions | Options)[];
+  builtIns?: ThemeOptions | Options;
+  /** What is known of the components in `builtIns`, by hook. */
+  traits?: Record<string, Traits>;
   /** Prints links to the application's own paths, such as a router's `Link`. */
   link?: ComponentType<AnchorHTMLAttributes<HTMLAnchorElement> & { href: string }>;
   /** The files of the libraries that arrays attach, by name. */

@@ -1,10 +1,23 @@
 import type { Diagnostic, RenderContext } from '@render-array/core';
 import { createContext, layersOf, mergeOptions } from '@render-array/core/internal';
-import { builtInSuggestions } from '../theme/builtInTheme';
-import type { Plan } from '../theme/planHook';
-import type { Preprocess, Suggest, ThemeOptions } from './ThemeOptions';
+import type { FunctionComponent } from 'react';
+import type { Preprocess, Suggest, ThemeOptions, Variables } from './ThemeOptions';
 
 declare const process: { env: { NODE_ENV?: string } };
+
+/** What a theme does with a hook and its suggestions. */
+export interface Plan {
+  winner: string;
+  component: FunctionComponent<Variables>;
+  preprocess: Preprocess[];
+  /** Whether a preprocess is the application's. */
+  isCustomized: boolean;
+  /** Whether the component is the application's. */
+  isOverride: boolean;
+  /** Whether the component uses no React hooks, so that it can be called in place of being mounted. */
+  isPlain: boolean;
+  arrayVariable: string | undefined;
+}
 
 /** The options of a chain of providers, ready for use. */
 export interface Theme {
@@ -13,6 +26,7 @@ export interface Theme {
   options: ThemeOptions;
   context: RenderContext;
   preprocess: Map<string, Preprocess[]>;
+  builtInPreprocess: Map<string, Preprocess[]>;
   suggestions: Map<string, Suggest[]>;
   /** Whether the application has any preprocess or suggestion callback. */
   hasCallbacks: boolean;
@@ -23,6 +37,8 @@ export interface Theme {
 export function createTheme(bundles: readonly ThemeOptions[]): Theme {
   const layers = bundles.flatMap(layersOf).map((layer) => ({ ...layer, extensions: undefined }));
   const options = mergeOptions<ThemeOptions>(layers);
+  const given = layers.findLast((layer) => layer.builtIns)?.builtIns ?? {};
+  const builtIns = [...new Set(layersOf(given as ThemeOptions))];
   const report = options.onDiagnostic ?? warn;
   return {
     layers,
@@ -32,11 +48,25 @@ export function createTheme(bundles: readonly ThemeOptions[]): Theme {
       report: (path, message, property) => report({ path: [path, property].filter(Boolean).join('.'), message }),
     },
     preprocess: chain(layers.map((layer) => layer.preprocess)),
-    suggestions: chain([builtInSuggestions, ...layers.map((layer) => layer.suggestions)]),
+    builtInPreprocess: chain(builtIns.map((layer) => layer.preprocess)),
+    suggestions: chain([...builtIns, ...layers].map((layer) => layer.suggestions)),
     hasCallbacks: layers.some((layer) => layer.preprocess ?? layer.suggestions),
     plans: new Map(),
     report,
   };
+}
+
+const derived = new WeakMap<ThemeOptions, WeakMap<Theme, Theme>>();
+
+/** The same theme on other built-ins. It is made once, so that what depends on a theme is not done again. */
+export function withBuiltIns(theme: Theme, builtIns: ThemeOptions): Theme {
+  const themes = derived.get(builtIns) ?? derived.set(builtIns, new WeakMap()).get(builtIns)!;
+  let result = themes.get(theme);
+  if (!result) {
+    result = createTheme([...theme.layers, { builtIns }]);
+    themes.set(theme, result).set(result, result);
+  }
+  return result;
 }
 
 function chain<T>(maps: (Record<string, T> | undefined)[]): Map<string, T[]> {

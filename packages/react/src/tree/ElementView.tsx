@@ -1,5 +1,5 @@
 import type { ElementNode } from '@render-array/core';
-import { getPath, toText } from '@render-array/core/internal';
+import { getPath, hookDefinition, own, toText } from '@render-array/core/internal';
 import { useContext, type ReactNode } from 'react';
 import { FieldContext, FormContext } from '../form/FormContext';
 import { createScope, type Scope } from '../form/Scope';
@@ -9,9 +9,6 @@ import { Boundary, isControlFlow, reportError } from './Boundary';
 import { renderHook } from './renderHook';
 import { renderInBatches } from './renderInBatches';
 import { renderNodes } from './renderNodes';
-
-/** Hooks whose built-in component is one tag with the `attributes`, so that `hidden` on it hides the element. */
-const HIDEABLE = /^(?:container|details|fieldset|form_element|input|link|select|table|text_format_wrapper)$/;
 
 /** One element: its hook, then each wrapper around that. It renders again only when its own field's state changes. */
 export function ElementView({ node }: { node: ElementNode }): ReactNode {
@@ -44,9 +41,10 @@ function renderElement(
   scope: Scope,
 ): ReactNode {
   const { form, field, state } = scope;
+  const { options } = scope.theme;
   const outermost = wrappers[wrappers.length - 1] ?? theme;
   const isHidden = !!field?.states?.visible && state.hidden;
-  const isForm = !theme && wrappers[0]?.hook === 'form';
+  const isForm = !theme && hookDefinition(wrappers[0]?.hook ?? '', options)?.role === 'form';
   let content = isForm && form ? renderInBatches(children, form.store.memory.batches) : renderNodes(children);
   if (theme) content = renderHook(theme, content, scope, isHidden && theme === outermost);
   if (
@@ -64,14 +62,14 @@ function renderElement(
     );
   }
   for (const wrapper of wrappers) {
-    if (wrapper.hook === 'form_element' && scope.hasFormElement) continue;
+    if (wrapper.hook === scope.ownWrapper) continue;
     content = renderHook(wrapper, content, scope, isHidden && wrapper === outermost);
   }
   if (postRender) for (const callback of postRender) content = (callback(content, element) ?? content) as ReactNode;
 
   // A component of the application's may not print its attributes, and `#states` must hide it all the same.
-  if (!field?.states?.visible || (HIDEABLE.test(outermost?.hook ?? '') && !scope.hasOverride && !postRender))
-    return content;
+  if (!field?.states?.visible) return content;
+  if (own(options.traits, outermost?.hook ?? '')?.isOneTag && !scope.hasOverride && !postRender) return content;
   const Tag = display === 'inline' ? 'span' : 'div';
   return (
     <Tag data-ra-fields="" hidden={isHidden}>

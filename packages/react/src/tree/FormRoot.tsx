@@ -1,4 +1,4 @@
-import { normalize, type TreeNode } from '@render-array/core';
+import { normalize, type TreeNode } from '@render-array/core/engine';
 import {
   changeInput,
   createFormStore,

@@ -27,11 +27,10 @@ export function LazyView({ node }: { node: LazyNode }) {
   const run = React.useMemo((): Run & { identity: unknown } => ({ identity }), [identity]);
   const element = { '#path': node.key, '#attributes': { class: [] } };
   const call = { hook: 'lazy_placeholder', suggestions: [], variables: { attributes: {} } };
+  const scope = createScope(theme, element, undefined, undefined, UNTOUCHED);
   return (
     <Boundary theme={theme} node={node}>
-      <React.Suspense
-        fallback={renderHook(call, undefined, createScope(theme, element, undefined, undefined, UNTOUCHED))}
-      >
+      <React.Suspense fallback={theme.options.components?.lazy_placeholder ? renderHook(call, undefined, scope) : null}>
         <LazyContent node={node} run={run} />
       </React.Suspense>
     </Boundary>

@@ -1,4 +1,4 @@
-import { normalize } from '@render-array/core';
+import { normalize } from '@render-array/core/engine';
 import { useContext, useEffect, useMemo } from 'react';
 import type { RenderArrayProps } from '../form/RenderArrayProps';
 import { useRebuilds } from '../form/useRebuilds';
@@ -10,7 +10,7 @@ import { FormRoot } from './FormRoot';
 import { RootPropsContext } from './NestedArray';
 import { renderNodes } from './renderNodes';
 
-/** Renders a Drupal render array with Drupal's markup, through the components of the providers above. */
+/** Renders a Drupal render array with the types, hooks and components of the providers above, and no others. */
 export function RenderArray({ array, ...props }: RenderArrayProps) {
   return <ArrayRoot {...props} array={array} isOutermost />;
 }

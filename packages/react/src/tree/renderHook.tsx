@@ -1,21 +1,25 @@
-import { findHook, isPhpArray, isRenderArray, toText, type ThemeCall } from '@render-array/core/internal';
+import { hookDefinition, isPhpArray, isRenderArray, own, toText, type ThemeCall } from '@render-array/core/internal';
 import { createElement, type ReactNode } from 'react';
-import { bringsFormElement } from '../builtins/withFormElement';
 import { bindings } from '../form/bindings';
 import type { Scope } from '../form/Scope';
-import { planHook, type Plan } from '../theme/planHook';
+import type { Plan } from '../theme/createTheme';
+import { planHook } from '../theme/planHook';
 import type { Variables } from '../theme/ThemeOptions';
 import { NestedArray } from '../tree/NestedArray';
 import { toVariables } from './toVariables';
 
 const NONE: never[] = [];
 
+/** On a component that prints one of its element's wrappers itself: that wrapper's hook. */
+export const OWN_WRAPPER = Symbol.for('render-array.ownWrapper');
+
 /** Renders one use of a theme hook: suggestions, then preprocess, then the component that won. */
 export function renderHook(call: ThemeCall, children: ReactNode, scope: Scope, isHidden?: boolean): ReactNode {
   const variables = toVariables(call.variables, scope.theme.hasCallbacks);
   variables.element = scope.element;
   if (children !== undefined) variables.children = children;
-  bindings.get(call.hook)?.(variables, scope);
+  const role = hookDefinition(call.hook, scope.theme.options)?.role;
+  if (role) bindings[role](variables, scope);
   if (isHidden) variables.attributes = { hidden: true, ...variables.attributes };
   return themeVariables(call.hook, call.suggestions, variables, scope);
 }
@@ -38,11 +42,13 @@ function themeVariables(hook: string, suggestions: readonly string[], variables:
       if (name !== 'element' && name !== 'children' && hasProperties(value))
         variables[name] = renderArray(value, scope);
     }
-  } else if (hook === 'form_element') variables.label = renderArray(variables.label as Variables, scope);
+  } else if (plan.arrayVariable) {
+    variables[plan.arrayVariable] = renderArray(variables[plan.arrayVariable] as Variables, scope);
+  }
 
-  scope.hasWidget ||= plan.isWidget;
+  scope.hasWidget ||= !plan.isPlain;
   scope.hasOverride ||= plan.isOverride;
-  scope.hasFormElement ||= plan.isOverride && bringsFormElement(plan.component);
+  if (plan.isOverride) scope.ownWrapper ??= (plan.component as { [OWN_WRAPPER]?: string })[OWN_WRAPPER];
   if (theme.options.debug)
     variables.attributes = { ...variables.attributes, ...describe(hook, suggestions, plan, scope) };
   return plan.isPlain ? (plan.component(variables) as ReactNode) : createElement(plan.component, variables);
@@ -54,16 +60,14 @@ function hasProperties(value: unknown): value is Record<string, unknown> {
 
 /** Renders a variable that a preprocess left as a render array. Every field has a label, so that has a short way. */
 function renderArray(array: Record<string, unknown>, scope: Scope): ReactNode {
-  const found = findHook(toText(array['#theme']), scope.theme.options);
-  if (found?.hook !== 'form_element_label') return <NestedArray array={array} />;
-  const label = {
-    title: array['#title'],
-    titleDisplay: array['#title_display'],
-    required: array['#required'],
-    attributes: (array['#attributes'] ?? {}) as Variables['attributes'],
-    element: scope.element,
-  };
-  return themeVariables(found.hook, found.suggestions, label, scope);
+  const name = toText(array['#theme']);
+  const parts = name.includes('__') ? name.split('__', 20) : undefined;
+  const hook = parts?.[0] ?? name;
+  const variables = own(scope.theme.options.traits, hook)?.readArray?.(array) as Variables | undefined;
+  if (!variables) return <NestedArray array={array} />;
+  variables.element = scope.element;
+  const suggestions = parts?.slice(1).map((_, index) => parts.slice(0, index + 2).join('__')) ?? NONE;
+  return themeVariables(hook, suggestions, variables, scope);
 }
 
 function describe(hook: string, suggestions: readonly string[], { winner, component }: Plan, scope: Scope) {

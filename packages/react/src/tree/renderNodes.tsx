@@ -28,19 +28,22 @@ function renderNode(node: TreeNode): ReactNode {
 }
 
 function renderTag(node: TagNode): ReactNode {
-  const { tag, key, attributes, children } = node;
-  if (tag === 'a') return createElement(Anchor, { key, attributes: attributes as Attributes }, renderNodes(children));
-  if (/^(?:script|style|title)$/.test(tag)) return createElement(tag, { ...attributes, key }, textOf(node));
-  if (!/^(?:input|option|select|textarea)$/.test(tag))
-    return createElement(tag, { ...attributes, key }, renderNodes(children));
+  const { tag, key } = node;
+  const attributes = /^(?:input|option|select|textarea)$/.test(tag) ? controlAttributes(node) : node.attributes;
+  const isText = /^(?:option|script|style|title)$/.test(tag);
+  const children = isText ? textOf(node) : tag === 'textarea' ? undefined : renderNodes(node.children);
+  if (tag === 'a') return createElement(Anchor, { key, attributes: attributes as Attributes }, children);
+  return createElement(tag, { key, ...attributes }, children);
+}
 
-  // Controls in markup are no part of the form's store, and React wants the state of those under other names.
-  const { value, checked, selected: _selected, ...rest } = attributes;
-  if (tag === 'input') return createElement(tag, { ...rest, key, defaultValue: value, defaultChecked: checked });
-  if (tag === 'textarea') return createElement(tag, { ...rest, key, defaultValue: textOf(node) });
-  if (tag === 'option') return createElement(tag, { ...rest, key, value }, textOf(node));
+/** Controls in markup are no part of the form's store, and React wants the state of those under other names. */
+function controlAttributes(node: TagNode): Record<string, unknown> {
+  const { value, checked, selected: _selected, ...rest } = node.attributes;
+  if (node.tag === 'input') return { ...rest, defaultValue: value, defaultChecked: checked };
+  if (node.tag === 'textarea') return { ...rest, defaultValue: textOf(node) };
+  if (node.tag === 'option') return { ...rest, value };
   const chosen = selectedValues(node);
-  return createElement(tag, { ...rest, key, defaultValue: rest.multiple ? chosen : chosen[0] }, renderNodes(children));
+  return { ...rest, defaultValue: rest.multiple ? chosen : chosen[0] };
 }
 
 function textOf({ children }: TagNode): string {

@@ -18,5 +18,5 @@ export function toVariables(given: Record<string, unknown>, copiesAttributes: bo
 function toReact(value: unknown, copiesAttributes: boolean): unknown {
   if (!isPhpArray(value)) return value;
   if (Array.isArray(value)) return value.map((item) => toReact(item, copiesAttributes));
-  return value.$nodes ? renderNodes(value.$nodes as TreeNode[]) : toVariables(value, copiesAttributes);
+  return Array.isArray(value.$nodes) ? renderNodes(value.$nodes as TreeNode[]) : toVariables(value, copiesAttributes);
 }
