@@ -20,6 +20,7 @@ services:
     tags:
       # Before BigPipe, and after the strategy that reads the render cache.
       - { name: placeholder_strategy, priority: 10 }
+  Drupal\render_array\EventSubscriber\RepeatedPostSubscriber: ~
 
   # Capture: templates print markers while the reply is rendered.
   Drupal\render_array\Capture\CaptureSwitch: ~

@@ -14,7 +14,7 @@ use Symfony\Component\HttpFoundation\Request;
 final class AjaxReply {
 
   /**
-   * Commands whose "data" is HTML.
+   * Commands whose "data" is HTML. Another's is known to be by its markers.
    */
   private const array WITH_MARKUP = ['insert', 'openDialog'];
 
@@ -68,8 +68,9 @@ final class AjaxReply {
    */
   private function convert(array $command, ArrayBuilder $builder, Request $request): array {
     $name = $command['command'] ?? NULL;
-    if (in_array($name, self::WITH_MARKUP, TRUE)) {
-      $data = $this->reader->read(is_string($command['data'] ?? NULL) ? $command['data'] : '');
+    $html = is_string($command['data'] ?? NULL) ? $command['data'] : '';
+    if (in_array($name, self::WITH_MARKUP, TRUE) || $this->markers->areIn($html)) {
+      $data = $this->reader->read($html);
       $command['data'] = NULL;
       unset($command['settings']);
     }

@@ -38,8 +38,9 @@ final class Head {
    */
   public function __construct(array $attached) {
     // Of the tags that share a key, Drupal prints the last.
-    foreach (array_column($attached['html_head'] ?? [], 0, 1) as $tag) {
-      if (($tag['#access'] ?? TRUE) === TRUE) {
+    foreach (array_column($attached['html_head'] ?? [], 0, 1) as $key => $tag) {
+      // A batch is run as for a browser without scripts, whose tags are otherwise left out.
+      if (($tag['#access'] ?? TRUE) === TRUE && (empty($tag['#noscript']) || $key === 'batch_progress_meta_refresh')) {
         $this->add($tag['#tag'] ?? '', $tag['#attributes'] ?? []);
       }
     }
