@@ -112,7 +112,8 @@ function place(child: DrupalElement, parent: FormElement, key: string, formState
   child['#array_parents'] = parent['#array_parents'].concat(key);
 
   const attributes = child['#attributes'];
-  if (child['#id'] === undefined) {
+  // What a live Drupal has rendered has all the ids that it should have.
+  if (child['#id'] === undefined && !child['#rendered']) {
     const id = (attributes['data-drupal-selector'] = cleanId(
       `edit-${parents.length === 1 ? parents[0] : parents.join('-')}`,
     ));

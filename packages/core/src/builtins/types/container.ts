@@ -20,4 +20,6 @@ const hook: HookDefinition = {
   },
 };
 
-export const containerType: Options = { elements: { container }, hooks: { container: hook } };
+export const containerHook: Options = { hooks: { container: hook } };
+
+export const containerType: Options = { elements: { container }, extensions: [containerHook] };

@@ -33,4 +33,6 @@ const hook: HookDefinition = {
   },
 };
 
-export const detailsType: Options = { elements: { details }, hooks: { details: hook } };
+export const detailsHook: Options = { hooks: { details: hook } };
+
+export const detailsType: Options = { elements: { details }, extensions: [detailsHook] };

@@ -21,8 +21,10 @@ const operations = defineElement({ ...dropbutton, defaults: { '#theme': 'links__
 
 const hook: HookDefinition = { display: 'block', prepare: () => ({ attributes: {} }) };
 
+export const dropbuttonHook: Options = { hooks: { dropbutton_wrapper: hook } };
+
 export const dropbuttonType: Options = {
   elements: { dropbutton, operations },
-  hooks: { dropbutton_wrapper: hook },
-  extensions: [linksHook],
+
+  extensions: [dropbuttonHook, linksHook],
 };

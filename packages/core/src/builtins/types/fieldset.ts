@@ -26,4 +26,6 @@ const hook: HookDefinition = {
   },
 };
 
-export const fieldsetType: Options = { elements: { fieldgroup, fieldset }, hooks: { fieldset: hook } };
+export const fieldsetHook: Options = { hooks: { fieldset: hook } };
+
+export const fieldsetType: Options = { elements: { fieldgroup, fieldset }, extensions: [fieldsetHook] };

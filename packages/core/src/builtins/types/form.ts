@@ -22,4 +22,6 @@ const hook: HookDefinition = {
   },
 };
 
-export const formType: Options = { elements: { form }, hooks: { form: hook }, extensions: [hiddenType] };
+export const formHook: Options = { hooks: { form: hook } };
+
+export const formType: Options = { elements: { form }, extensions: [formHook, hiddenType] };

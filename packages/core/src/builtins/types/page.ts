@@ -42,4 +42,6 @@ const region: HookDefinition = {
   }),
 };
 
-export const pageType: Options = { elements: { page }, hooks: { page: hook, region } };
+export const pageHook: Options = { hooks: { page: hook, region } };
+
+export const pageType: Options = { elements: { page }, extensions: [pageHook] };

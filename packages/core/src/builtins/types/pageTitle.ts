@@ -9,4 +9,6 @@ const hook: HookDefinition = {
   prepare: (element, context) => ({ title: context.markup(element['#title'], '#title'), attributes: {} }),
 };
 
-export const pageTitleType: Options = { elements: { page_title: pageTitle }, hooks: { page_title: hook } };
+export const pageTitleHook: Options = { hooks: { page_title: hook } };
+
+export const pageTitleType: Options = { elements: { page_title: pageTitle }, extensions: [pageTitleHook] };

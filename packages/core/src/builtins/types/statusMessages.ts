@@ -32,7 +32,9 @@ const hook: HookDefinition = {
   },
 };
 
+export const statusMessagesHook: Options = { hooks: { status_messages: hook } };
+
 export const statusMessagesType: Options = {
   elements: { status_messages: statusMessages },
-  hooks: { status_messages: hook },
+  extensions: [statusMessagesHook],
 };

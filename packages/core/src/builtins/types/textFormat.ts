@@ -63,8 +63,10 @@ const hook: HookDefinition = {
   },
 };
 
+export const textFormatHook: Options = { hooks: { text_format_wrapper: hook } };
+
 export const textFormatType: Options = {
   elements: { text_format: textFormat },
-  hooks: { text_format_wrapper: hook },
-  extensions: [textareaType, textfieldType, selectType, containerType],
+
+  extensions: [textFormatHook, textareaType, textfieldType, selectType, containerType],
 };

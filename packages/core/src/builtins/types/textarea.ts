@@ -31,8 +31,10 @@ const hook: HookDefinition = {
   },
 };
 
+export const textareaHook: Options = { hooks: { textarea: hook } };
+
 export const textareaType: Options = {
   elements: { textarea },
-  hooks: { textarea: hook },
-  extensions: [formElementHook],
+
+  extensions: [textareaHook, formElementHook],
 };

@@ -49,8 +49,10 @@ const hook: HookDefinition = {
   },
 };
 
+export const verticalTabsHook: Options = { hooks: { vertical_tabs: hook } };
+
 export const verticalTabsType: Options = {
   elements: { vertical_tabs: verticalTabs },
-  hooks: { vertical_tabs: hook },
-  extensions: [hiddenType, formElementHook],
+
+  extensions: [verticalTabsHook, hiddenType, formElementHook],
 };
