@@ -33,3 +33,5 @@ export function deferred() {
   result.promise = new Promise((resolve, reject) => Object.assign(result, { resolve, reject }));
   return result;
 }
+
+export const summary = () => [...document.querySelectorAll('.form-error-summary li')].map((item) => item.textContent);

@@ -42,6 +42,7 @@ export interface Field {
 
 /** One name under which a browser posts. */
 export interface Control {
+  /** Less the brackets of a list. Where several post under one name, what tells them apart follows a `#`. */
   name: string;
   fields: Field[];
   /** What is posted while nobody touches it. `null` is nothing. */

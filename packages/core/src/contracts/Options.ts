@@ -3,6 +3,7 @@ import type { Limits } from '../array/limits';
 import type { Allowed } from '../markup/MarkupContext';
 import type { ElementDefinition } from './defineElement';
 import type { HookDefinition } from './defineHook';
+import type { FormDriver } from './FormDriver';
 import type { RenderCache } from './RenderCache';
 import type { StateTrigger } from './States';
 
@@ -73,4 +74,6 @@ export interface Options {
   /** What this application trusts its arrays with. */
   allow?: Allowed;
   limits?: Partial<Limits>;
+  /** What forms do on submit and on `#ajax`. The built-in one is `localDriver`. */
+  driver?: FormDriver;
 }

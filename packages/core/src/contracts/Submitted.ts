@@ -7,6 +7,8 @@ export interface Submitted {
   /** The pressed button's keys, joined by dots. */
   trigger: string | undefined;
   formData: FormData;
+  /** What the form's `schema` made of the values. */
+  parsed?: unknown;
 }
 
 /** Gives the array that replaces the `wrapper` or the form. With nothing, the form is only built again. */

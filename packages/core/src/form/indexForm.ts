@@ -80,7 +80,11 @@ function isBuiltChild(child: Record<string, unknown>, parent: FormElement): bool
 
 function addControl(field: Field, form: Form, context: RenderContext): void {
   const given = toText(field.element['#name']);
-  const name = given.endsWith('[]') ? given.slice(0, -2) : given;
+  let name = given.endsWith('[]') ? given.slice(0, -2) : given;
+  // Radios share a control. Others that share a name each post a value of their own.
+  const kind = field.definition?.control;
+  if (kind === 'checkbox' && name !== given) name += `#${toText(field.element['#return_value'])}`;
+  if (kind !== 'radio' && form.controls.has(name)) name += `#${field.path}`;
   const initial = inputOf(field, field.element['#value'], context);
   field.control = form.controls.get(name);
   if (field.control) {

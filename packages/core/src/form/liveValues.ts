@@ -1,11 +1,11 @@
 import type { FormElement } from '../array/DrupalElement';
 import { getPath, setPath } from '../array/paths';
-import { isTrue } from '../array/php';
+import { isPhpArray, isTrue, toText } from '../array/php';
 import type { Control, Field } from '../contracts/Form';
 import type { FormState, Submission, Values } from '../contracts/FormState';
 import type { RenderContext } from '../contracts/RenderContext';
-import { hasValue, readValue, recordValue } from '../form/buildInput';
-import { readEntries, toEntries, type Entry } from '../submit/entries';
+import { hasValue, readValue, recordValue } from './buildInput';
+import { readEntries, toEntries, type Entry } from './entries';
 import { createFormState } from './createFormState';
 import { descendants } from './fields';
 
@@ -25,15 +25,22 @@ export function withInput(field: Field, inputOf: InputOf, context: RenderContext
 }
 
 /** What a browser would post for a field and its children. */
-export function entriesOf(field: Field, inputOf: InputOf): Entry[] {
+function entriesOf(field: Field, inputOf: InputOf): Entry[] {
   const controls = new Set<Control>();
   for (const { control } of descendants(field)) if (control) controls.add(control);
-  return [...controls].flatMap((control) => {
-    const input = inputOf(control);
-    const { definition, element } = control.fields[0]!;
-    const isOneFile = definition?.control === 'file' && !isTrue(element['#multiple']);
-    return toEntries(control.name, isOneFile ? (input as File[] | null)?.[0] : input);
-  });
+  return [...controls].flatMap((control) => controlEntries(control, inputOf(control)));
+}
+
+/** What a browser would post for a control that holds this input. */
+export function controlEntries({ fields }: Control, input: unknown): Entry[] {
+  const { definition, element } = fields[0]!;
+  const name = toText(element['#name']);
+  if (definition?.control === 'file' && !isTrue(element['#multiple'] ?? element['#attributes'].multiple))
+    return toEntries(name, (input as File[] | null)?.[0]);
+  // A native control repeats its name for each choice, with or without brackets.
+  if (Array.isArray(input) && element['#attributes'].multiple)
+    return input.flatMap((item) => toEntries(toText(element['#attributes'].name ?? name), item));
+  return toEntries(isPhpArray(input) ? name.replace(/\[]$/, '') : name, input);
 }
 
 export function finalize({ element, definition }: Field, formState: FormState): void {

@@ -10,6 +10,7 @@ import { createReader } from '../states/createReader';
 import type { ErrorIndex } from './errors';
 import type { FieldState } from './fieldState';
 import type { FormMemory } from './FormMemory';
+import type { SchemaVerdict } from './schema';
 
 /** One build of a form, joined to its memory. The functions in this folder read and change it. */
 export interface FormStore {
@@ -29,6 +30,7 @@ export interface FormStore {
     values?: { version: number; values: Values };
     errors?: ErrorIndex;
     errorsVersion?: number;
+    schema?: { version: number; schema: object; verdict: SchemaVerdict | Promise<SchemaVerdict> };
     followers?: Map<string, { field: Field; derive: (text: string) => string }[]>;
   };
 }
@@ -46,6 +48,7 @@ export function createFormStore(form: Form, memory: FormMemory, idPrefix = ''): 
       context,
       (control) => currentInput(store, control),
       (field) => isOpen(store, field),
+      () => memory.memo,
     ),
     hasStates: withStates.length > 0,
     driven: withStates.filter(({ states }) => states?.checked || states?.collapsed),
@@ -63,7 +66,7 @@ export function currentInput(store: FormStore, control: Control): unknown {
 
 /** What a control holds, unless that is still what the array gave it. */
 export function changedInput({ memory, start, context }: FormStore, control: Control): unknown {
-  const typed = memory.typed.get(control.name);
+  const typed = (memory.typed.has(control.name) ? memory.typed : memory.baseline).get(control.name);
   if (typed === undefined) return start.inputs.get(control.name);
   const [field] = control.fields;
   // A rebuild may have taken the chosen option away.
@@ -76,17 +79,26 @@ export function changedInput({ memory, start, context }: FormStore, control: Con
   return Array.isArray(kept) && Array.isArray(typed) && kept.length === typed.length ? typed : kept;
 }
 
+/** What a control holds, by its name. One that has left the array still has what was typed in it. */
+export function inputByName(store: FormStore, name: string): unknown {
+  const control = store.form.controls.get(name);
+  const { typed, baseline } = store.memory;
+  return control ? currentInput(store, control) : (typed.has(name) ? typed : baseline).get(name);
+}
+
 export function isOpen({ memory, start }: FormStore, field: Field): boolean {
   return memory.open.get(field.path) ?? start.open.get(field.path) ?? Boolean(field.element['#attributes'].open);
 }
 
-function applyStartingStates({ driven, start, reader, form }: FormStore): void {
+function applyStartingStates({ driven, start, reader, form, memory }: FormStore): void {
   // A second pass lets a box follow one that comes after it.
   for (const { states, control, element, path } of [...driven, ...driven]) {
+    memory.memo.clear();
     if (states?.collapsed) start.open.set(path, !states.collapsed(reader));
     const wasAnswered = getPath(form.options.defaultValues, element['#parents']) !== undefined;
     if (!states?.checked || !control || wasAnswered) continue;
     if (states.checked(reader)) start.inputs.set(control.name, toText(element['#return_value']));
     else if (control.fields.length === 1) start.inputs.set(control.name, null);
   }
+  memory.memo.clear();
 }

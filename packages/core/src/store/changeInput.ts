@@ -1,51 +1,84 @@
+import { copyArray } from '../array/copyArray';
 import { getPath } from '../array/paths';
-import { toText } from '../array/php';
+import { isPhpArray, toText } from '../array/php';
+import { findCallback } from '../context/callbacks';
 import type { Field } from '../contracts/Form';
+import type { Values } from '../contracts/FormState';
+import type { InputCallback } from '../contracts/LiveCallbacks';
 import { descendants } from '../form/fields';
 import { inputOf } from '../form/indexForm';
 import { isSameInput, relatedPaths } from './fieldState';
-import { publish } from './FormMemory';
-import { currentInput, type FormStore } from './FormStore';
-import { recheckErrors } from './recheckErrors';
+import { dependantsOf, publish } from './FormMemory';
+import { currentInput, inputByName, type FormStore } from './FormStore';
 
 /** What to put in controls, by name. `undefined` gives a control its default back. */
 export type Changes = Iterable<readonly [name: string, input: unknown]>;
 
+/** Marks changes as the visitor's, so that `#on_input` hears of them. */
+export interface Edit {
+  isDeleting?: boolean;
+  /** The text is there already, and `#on_input` has not seen it. */
+  endsComposition?: boolean;
+}
+
 /** Boxes that tick each other could go on for ever. */
 const MOST_ROUNDS = 20;
 
-/** Changes controls and all that follows from them, and tells the fields concerned. Says whether anything changed. */
-export function changeInput(store: FormStore, changes: Changes): boolean {
-  const { memory, form } = store;
-  const names = new Set<string>();
+/** Changes controls and all that follows from them, and tells the fields concerned. Gives the names that changed. */
+export function changeInput(store: FormStore, changes: Changes, edit?: Edit): string[] {
+  const { memory, form, context } = store;
+  const before = new Map<string, unknown>();
+  const getInput = (name: string) => inputByName(store, name);
   const write = (name: string, input: unknown) => {
-    const control = form.controls.get(name);
-    const before = control ? currentInput(store, control) : memory.typed.get(name);
+    const previous = getInput(name);
+    if (!before.has(name)) before.set(name, previous);
     if (input === undefined) memory.typed.delete(name);
     else memory.typed.set(name, input);
-    if (isSameInput(before, input)) return;
-    names.add(name);
+    if (isSameInput(previous, getInput(name))) return;
+    memory.memo.clear();
     for (const { field, derive } of followersOf(store, name)) {
       const text = toText(currentInput(store, field.control!));
-      const isUnedited = text === '' || text === derive(toText(before));
-      if (isUnedited && !names.has(field.control!.name)) write(field.control!.name, derive(toText(input)));
+      const isUnedited = text === '' || text === derive(toText(previous));
+      if (isUnedited && !before.has(field.control!.name)) write(field.control!.name, derive(toText(input)));
     }
   };
+  const hasChanged = (name: string) => !isSameInput(before.get(name), getInput(name));
 
+  const given = [...changes];
+  // A widget's value may be anything. One that is past a limit is refused before anything is changed.
+  for (const [, input] of given) if (isPhpArray(input)) copyArray(input, context.limits);
   noteConditions(store);
-  for (const [name, input] of changes) write(name, input);
-  if (names.size === 0) return false;
-  const paths = new Set(applyDrivenStates(store, write));
-  memory.inputChange = { version: memory.inputChange.version + 1, names: [...names] };
-  for (const name of names) {
-    for (const path of memory.dependants.get(name) ?? []) paths.add(path);
-    for (const field of form.controls.get(name)?.fields.slice(0, 1) ?? [])
-      for (const path of relatedPaths(field)) paths.add(path);
-    for (const { path } of form.controls.get(name)?.fields ?? []) paths.add(path);
+  for (const [name, input] of given) write(name, input);
+  const edited = edit ? given.filter(([name]) => edit.endsComposition || hasChanged(name)) : [];
+  for (const [name, input] of edited) {
+    const change = { name, input, previous: before.get(name), isDeleting: !!edit?.isDeleting };
+    for (let outer = form.controls.get(name)?.fields[0]; outer; outer = outer.parent) {
+      const reference = outer.element['#on_input'];
+      const callback = reference ? (findCallback(reference, context.options) as InputCallback | undefined) : undefined;
+      for (const [other, next] of Object.entries(callback?.(change, getInput) ?? {})) write(other, next);
+    }
   }
-  recheckErrors(store, [...names]);
+  if (![...before.keys()].some(hasChanged)) return [];
+
+  const paths = new Set(applyDrivenStates(store, write));
+  const names = [...before.keys()].filter(hasChanged);
+  memory.inputChange = { version: memory.inputChange.version + 1, names };
+  for (const path of dependantsOf(memory, names)) paths.add(path);
+  for (const name of names) {
+    memory.editedAt.set(name, memory.inputChange.version);
+    const fields = form.controls.get(name)?.fields ?? [];
+    for (const path of fields[0] ? relatedPaths(fields[0]) : []) paths.add(path);
+    for (const { path } of fields) paths.add(path);
+  }
   publish(memory, paths);
-  return true;
+  return names;
+}
+
+/** Changes controls without making the form dirty. */
+export function changeBaseline(store: FormStore, changes: Iterable<readonly [string, unknown]>): void {
+  const given = [...changes];
+  changeInput(store, given);
+  for (const [name, input] of given) store.memory.baseline.set(name, input);
 }
 
 /** The changes that give a field this value. */
@@ -65,11 +98,19 @@ export function changesFor(store: FormStore, field: Field, value: unknown, chang
   return changes;
 }
 
-export function setOpen(store: FormStore, field: Field, isOpen: boolean): void {
-  const { memory } = store;
-  if (memory.open.get(field.path) === isOpen) return;
-  memory.open.set(field.path, isOpen);
-  publish(memory, [field.path, ...(memory.dependants.get(`#open:${field.path}`) ?? [])]);
+/** The changes that give the form these values. A field that they do not name is left alone. */
+export function changesForValues(store: FormStore, values: Readonly<Values>, held?: Values): Map<string, unknown> {
+  const changes = new Map<string, unknown>();
+  const visit = (field: Field) => {
+    const parents = field.element['#parents'];
+    const isWhole = field.control ?? (field.element['#input'] && field.definition?.value && field.owner);
+    const value = isWhole && getPath(values, parents);
+    if (!isWhole) field.children.forEach(visit);
+    else if (value !== undefined && !(held && isSameInput(value, getPath(held, parents))))
+      changesFor(store, field, value, changes);
+  };
+  visit(store.form.root);
+  return changes;
 }
 
 /** Fills each empty field that follows another, as Drupal does once a page has loaded. */
@@ -80,7 +121,7 @@ export function startFollowers(store: FormStore): void {
     for (const { field, derive } of followers) {
       const control = field.control!;
       if (!store.memory.typed.has(control.name) && control.initial === '')
-        changeInput(store, [[control.name, derive(text)]]);
+        changeBaseline(store, [[control.name, derive(text)]]);
     }
   }
 }
@@ -129,7 +170,8 @@ function applyDrivenStates(
         hasActed = true;
         if (name === 'collapsed') {
           memory.open.set(field.path, !holds);
-          paths.push(field.path, ...(memory.dependants.get(`#open:${field.path}`) ?? []));
+          memory.memo.clear();
+          paths.push(field.path, ...dependantsOf(memory, [`#open:${field.path}`]));
         } else {
           for (const { control, element, definition } of descendants(field)) {
             const value = toText(element['#return_value']);

@@ -1,22 +1,18 @@
 import { isDenied } from '../array/children';
 import { splitName } from '../array/paths';
-import { isPhpArray } from '../array/php';
-import type { Field } from '../contracts/Form';
+import type { Field, Form } from '../contracts/Form';
 import { descendants, findField } from '../form/fields';
-import { literalText, plainText } from '../markup/plainText';
-import { publish, type Errors, type FormMemory } from './FormMemory';
+import type { Errors, LiveError } from './FormMemory';
 import type { FormStore } from './FormStore';
 
 /** An error as the summary lists it. */
-export interface ListedError {
+export interface ListedError extends LiveError {
   key: string;
-  message: string;
   field: Field | undefined;
-  /** The id of the control to go to, if the error has one that can be seen. */
-  id: string | undefined;
-  /** The name of that control. */
-  name: string | undefined;
-  isInline: boolean;
+  /** The field whose wrapper prints it. */
+  shownBy: Field | undefined;
+  /** The control to go to, if the error has one that can be seen. */
+  target: Field | undefined;
 }
 
 export interface ErrorIndex {
@@ -30,23 +26,18 @@ export interface ErrorIndex {
 
 /** The errors that stand now, in the order of the form. The same object is given until they change. */
 export function currentErrors(store: FormStore): ErrorIndex {
-  const { memory, form, cache, idPrefix } = store;
-  const messages = new Map([...memory.errors].map(([key, { message }]) => [key, message]));
-  for (const [key, message] of Object.entries(memory.givenErrors)) {
-    if (message && !messages.has(key) && !memory.dismissed.has(key)) messages.set(key, literalText(message));
-  }
-  const signature = JSON.stringify([...messages]);
+  const { memory, form, cache } = store;
+  const errors = new Map(memory.errors);
+  for (const [key, error] of memory.givenErrors)
+    if (!errors.has(key) && !memory.dismissed.has(key)) errors.set(key, error);
+  const signature = JSON.stringify([...errors]);
   if (cache.errors?.signature === signature) return cache.errors;
 
-  const list = [...messages].map(([key, message]): ListedError => {
-    const found = findField(form, splitName(key));
+  const list = [...errors].map(([key, error]): ListedError => {
+    const found = fieldOfError(form, key);
     const field = found && !isDenied(found.element) ? found : undefined;
-    const target =
-      field && [...descendants(field)].find(({ control, element }) => control && element['#theme'] !== 'input__hidden');
-    const id = target && idPrefix + (target.element['#attributes'].id ?? target.element['#id']);
-    const isInline =
-      !!field && [field, field.owner].some((shown) => shown?.showsErrors && !shown.element['#error_no_message']);
-    return { key, message, field, id, name: target?.control?.name, isInline };
+    const shownBy = field && [field, field.owner, ...descendants(field)].find(printsErrors);
+    return { ...error, key, field, shownBy, target: field && firstControl(field) };
   });
   if (list.length > 1) {
     const order = new Map([...form.fields.values()].map((field, index) => [field, index]));
@@ -57,33 +48,43 @@ export function currentErrors(store: FormStore): ErrorIndex {
   const byFieldKey = new Map(
     list.toReversed().flatMap((error) => (error.field ? [[error.field.key, error] as const] : [])),
   );
-  return (cache.errors = { signature, list, byKey: Object.fromEntries(messages), byFieldKey, groups });
+  const byKey = Object.fromEntries([...errors].map(([key, { message }]) => [key, message]));
+  return (cache.errors = { signature, list, byKey, byFieldKey, groups });
+}
+
+/** The field that a key stands for, be that Drupal's, a control's name or a path with dots. */
+export function fieldOfError(form: Form, key: string): Field | undefined {
+  const found = findField(form, splitName(key)) ?? form.controls.get(key)?.fields[0];
+  return found ?? (key.includes('.') ? (findField(form, key.split('.')) ?? form.fields.get(key)) : undefined);
 }
 
 /** The error on a field, or on the field that it is a part of. */
-export function errorOf({ byFieldKey }: ErrorIndex, field: Field): ListedError | undefined {
+export function errorOf(index: ErrorIndex, field: Field): ListedError | undefined {
   const parents = field.element['#parents'];
-  for (let length = 1; length <= parents.length; length++) {
-    const error = byFieldKey.get(parents.slice(0, length).join(']['));
+  for (let length = parents.length; length > 0; length--) {
+    const error = index.byFieldKey.get(parents.slice(0, length).join(']['));
     if (error) return error;
   }
-  return undefined;
+  // Drupal repeats a parent's `#errors` on its children, whatever their `#parents` are.
+  return field.element['#errors'] && field.parent?.element['#errors'] ? errorOf(index, field.parent) : undefined;
 }
 
-/** The errors that Drupal wrote into a form which it had built and validated. */
-export function errorsInArray(fields: Iterable<Field>): Errors {
-  const errors = [...fields].filter(({ element }) => element['#errors'] && !element['#error_no_message']);
-  return Object.fromEntries(errors.map(({ key, element }) => [key, plainText(element['#errors'])]));
+/** The first control in a field that can take focus, or else the first that can be seen. */
+export function firstControl(field: Field): Field | undefined {
+  const seen = [...descendants(field)].filter(
+    ({ control, element }) => control && element['#theme'] !== 'input__hidden' && !isDenied(element),
+  );
+  const order = ({ element }: Field) => (field.definition?.validatesChildren ? Number(element['#weight']) || 0 : 0);
+  return seen.sort((a, b) => order(a) - order(b)).find(({ element }) => !element['#attributes'].disabled) ?? seen[0];
 }
 
-/** Takes a new `errors` prop. */
-export function receiveErrors(memory: FormMemory, errors: Errors): void {
-  if (errors === memory.givenErrors) return;
-  const isSame = JSON.stringify(errors) === JSON.stringify(memory.givenErrors);
-  memory.givenErrors = isPhpArray(errors) ? errors : {};
-  if (isSame && (!memory.awaitsErrors || Object.keys(errors).length === 0)) return;
-  memory.awaitsErrors = false;
-  memory.dismissed.clear();
-  if (memory.hasSubmitted && Object.keys(errors).length > 0) memory.failures++;
-  publish(memory);
+/** Whether a field is the other, is inside it, or is a part of the same input. */
+export function isWithin(inner: Field | undefined, outer: Field | undefined): boolean {
+  return (
+    !!inner && !!outer && (inner === outer || inner.owner === (outer.owner ?? outer) || isWithin(inner.parent, outer))
+  );
+}
+
+function printsErrors(field: Field | undefined): boolean {
+  return !!field?.showsErrors && !field.element['#error_no_message'];
 }

@@ -1,10 +1,12 @@
 import { getPath } from '../array/paths';
+import { isPhpArray } from '../array/php';
 import type { Field } from '../contracts/Form';
 import { descendants } from '../form/fields';
 import { withInput } from '../form/liveValues';
 import { createReader } from '../states/createReader';
 import { evaluateStates, type States } from '../states/evaluateStates';
 import { currentErrors, errorOf } from './errors';
+import { ANY_INPUT } from './FormMemory';
 import { changedInput, currentInput, isOpen, type FormStore } from './FormStore';
 
 /** How a field differs now from what its array says. */
@@ -13,12 +15,18 @@ export interface FieldState extends States {
   input?: unknown;
   /** The message to print beside it. */
   error?: string;
+  /** Its parts, where there are several. */
+  messages?: readonly string[];
   invalid?: boolean;
   /** The id of the message that explains `invalid`. */
   errorId?: string;
   open?: boolean;
   /** Whether its `#ajax` call is running. */
   busy?: boolean;
+  /** How much of that call has been sent, from 0 to 1, if that is known. */
+  progress?: number;
+  /** Whether the submission that this button began is under way. */
+  pending?: boolean;
 }
 
 export const UNTOUCHED: FieldState = Object.freeze({});
@@ -63,6 +71,7 @@ export function statesOf(store: FormStore, field: Field): States {
     store.context,
     (control) => (note(control.name), currentInput(store, control)),
     (group) => (note(`#open:${group.path}`), isOpen(store, group)),
+    () => (note(ANY_INPUT), store.memory.memo),
   );
   return evaluateStates(field, reader);
 }
@@ -75,7 +84,8 @@ export function relatedPaths(field: Field): string[] {
 }
 
 export function isSameInput(a: unknown, b: unknown): boolean {
-  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b || a instanceof Blob) return a === b;
+  if (a === b || !isPhpArray(a) || !isPhpArray(b))
+    return a === b || (a instanceof Date && b instanceof Date && +a === +b);
   const [first, second] = [Object.entries(a), b as Record<string, unknown>];
   return first.length === Object.keys(b).length && first.every(([key, value]) => isSameInput(value, second[key]));
 }
@@ -91,17 +101,18 @@ function readState(store: FormStore, field: Field): FieldState {
   const error = errors.list.length > 0 ? errorOf(errors, field) : undefined;
   if (error) {
     state.invalid = true;
-    if (!element['#error_no_message']) state.error = error.message;
-    const shownBy = [field, error.field, field.owner].find(
-      (shown) => shown?.showsErrors && !shown.element['#error_no_message'],
-    );
-    state.errorId = shownBy && `${idPrefix}${shownBy.element['#id']}--error`;
+    // A widget that has no wrapper may print the message itself.
+    const prints = error.shownBy ? error.shownBy === field : !element['#error_no_message'];
+    if (prints) Object.assign(state, { error: error.message, messages: error.messages });
+    state.errorId = error.shownBy && `${idPrefix}${error.shownBy.element['#id']}--error`;
   }
   if (field.definition?.isGroup) {
     // Once open for an error, it stays open while the error is put right.
     if (errors.groups.has(path)) start.open.set(path, true);
     state.open = memory.open.get(path) ?? start.open.get(path);
   }
-  for (const call of memory.calls.values()) if (call.path === path) state.busy = true;
+  for (const call of memory.calls)
+    if (call.path === path) Object.assign(state, { busy: true, progress: call.progress });
+  if (memory.pressed === path && (memory.pending || memory.isActionPending)) state.pending = true;
   return state;
 }

@@ -1,118 +1,91 @@
-import { isPhpArray, isPromise } from '../array/php';
-import type { Field } from '../contracts/Form';
-import type { FieldError } from '../contracts/FormState';
-import type { Submitted } from '../contracts/Submitted';
-import { literalText } from '../markup/plainText';
-import { readEntries } from '../submit/entries';
-import { runSteps, type Steps } from '../submit/maybeAsync';
-import { buildPosted, findTrigger, submitForm, type Posted } from '../submit/submitForm';
-import { ajaxCallback, rebuild, runAjax } from './ajax';
-import { statesOf } from './fieldState';
-import { publish, type Errors } from './FormMemory';
-import type { FormStore } from './FormStore';
-import { getEntries } from './values';
+import { isPromise } from '../array/php';
+import { awaited, runSteps, type Steps } from '../submit/maybeAsync';
+import { runAjax } from './ajax';
+import { checkForm } from './checkForm';
+import { BROWSER_POSTS, type FormHost } from './FormHost';
+import { publish } from './FormMemory';
+import { createRequest } from './request';
+import { announce, errorsInResult, reportThrown, showErrors } from './showErrors';
 
-/** What `onSubmit` may return. Errors are plain text, under Drupal's keys. */
-export type SubmitResult = { errors?: Errors } | void | null;
+/** How a submit ended. With `post`, the form is valid and it is for the browser to send it. */
+export type Outcome = 'accepted' | 'post' | 'refused';
 
-export interface SubmitOptions {
-  /** The pressed button's path. */
-  trigger: string | undefined;
-  formData(): FormData;
-  /** Takes a valid submission. Without it, the browser posts the form. */
-  deliver?(submitted: Submitted): unknown;
+/** A press of a button. */
+export interface Press {
+  /** The button's path. One in markup has none. */
+  path: string | undefined;
+  /** Whether the button that was pressed has `formnovalidate`. */
+  isUnchecked?: boolean;
 }
 
-/** The code of an error that came back from `onSubmit`. */
-export const SERVER = 'server';
+/** Checks the form and hands it to its driver. The outcome is known at once if nothing was async. */
+export function submit(host: FormHost, press: Press): Outcome | Promise<Outcome> {
+  const { memory, form } = host.store;
+  if (memory.pending || memory.isActionPending) return 'refused';
+  const button = form.fields.get(press.path ?? '#');
+  if (button?.element['#ajax'] && host.driver.ajax && !host.driver.local) {
+    if ([...memory.calls].some(({ path }) => path === button.path)) return 'refused';
+    return runAjax(host, button).then((isDone) => (isDone ? 'accepted' : 'refused'));
+  }
 
-/** Validates and submits. Gives whether the browser should now post the form, at once if nothing was async. */
-export function submit(store: FormStore, options: SubmitOptions): boolean | Promise<boolean> {
-  const { memory } = store;
-  if (memory.pending) return false;
-  const finish = (posts: boolean) => {
+  const { signal } = (memory.submission = new AbortController());
+  const touched = [press.path ?? ''];
+  const finish = (outcome: Outcome) => {
     memory.pending = false;
-    publish(memory, []);
-    return posts;
+    publish(memory, touched);
+    return outcome;
   };
   const fail = (error: unknown) => {
+    if (signal.aborted && !host.driver.local) return finish('refused');
+    const { store } = host;
     reportThrown(store, error, 'submit_failed', 'The form could not be sent. Your answers are still here; try again.');
-    memory.failures++;
-    return finish(false);
+    announce(store);
+    return finish('refused');
   };
   memory.pending = memory.hasSubmitted = true;
+  memory.pressed = press.path;
   try {
-    const posts = runSteps(steps(store, options));
-    if (!isPromise(posts)) return finish(posts);
-    publish(memory, []);
-    return posts.then(finish, fail);
+    const outcome = runSteps(steps(host, press, signal));
+    if (!isPromise(outcome)) return finish(outcome);
+    publish(memory, touched);
+    return outcome.then(finish, fail);
   } catch (error) {
     return fail(error);
   }
 }
 
-function* steps(store: FormStore, { trigger: path, formData, deliver }: SubmitOptions): Steps<boolean> {
+function* steps(host: FormHost, { path, isUnchecked }: Press, signal: AbortSignal): Steps<Outcome> {
+  const verdict = yield* checkForm(host, path, isUnchecked);
+  const { store, driver } = host;
   const { memory } = store;
-  let isComplete = true;
-  while (memory.tasks.size > 0)
-    yield Promise.all(memory.tasks).then((results) => (isComplete &&= !results.includes(false)));
-  if (!isComplete) return false;
-  const posted = buildWithInput(store);
-  const pressed = posted.form.buttons.find((button) => button.path === path);
-  const trigger = pressed ?? findTrigger(posted.form, {});
+  const button = store.form.fields.get(path ?? '#');
+  // A reply to `#ajax` may have taken the button away, and no other stands for what the visitor meant.
+  if (!verdict || signal.aborted || (path !== undefined && !button)) return 'refused';
+  showErrors(store, verdict.errors);
+  if (verdict.errors.size > 0) return 'refused';
 
-  const outcome = runSteps(submitForm(posted, trigger, statesByPath(store)));
-  memory.lastValidation = { trigger: trigger?.path, wasAsync: isPromise(outcome) };
-  yield outcome;
-  const { formState } = posted;
-  showErrors(store, formState.errors);
-  if (formState.hasAnyErrors()) return false;
+  const sent = driver.submit(Object.assign(createRequest(host, button, signal), { verdict }));
+  if (!driver.local) memory.queue = Promise.resolve(sent).then(host.settle, host.settle);
+  const result = yield* awaited(sent);
+  if (result === BROWSER_POSTS) return 'post';
+  const errors = errorsInResult(result);
+  if (errors.size > 0) {
+    showErrors(host.store, errors);
+    return 'refused';
+  }
+  if (driver.local) return memory.errors.size > 0 ? 'refused' : 'accepted';
 
-  const usesAjax = pressed && ajaxCallback(store, pressed);
-  if (usesAjax) yield runAjax(store, pressed, formData, formState.storage);
-  else if (formState.isRebuilding()) rebuild(store, formState.storage);
-  if (usesAjax || formState.isRebuilding()) return false;
-  if (!deliver) return true;
-
-  memory.awaitsErrors = true;
-  const submitted = {
-    values: formState.getValues(),
-    trigger: trigger?.element['#array_parents'].join('.'),
-    formData: formData(),
-  };
-  const takeErrors = (result: unknown) => {
-    const errors = Object.entries(isPhpArray(result) && isPhpArray(result.errors) ? result.errors : {});
-    if (errors.length === 0) return;
-    showErrors(store, new Map(errors.map(([key, message]) => [key, { code: SERVER, message: literalText(message) }])));
-  };
-  const result = deliver(submitted);
-  yield isPromise(result) ? result.then(takeErrors) : takeErrors(result);
-  return false;
-}
-
-/** Builds the form from what its controls hold, exactly as a server would from the post. */
-export function buildWithInput(store: FormStore): Posted {
-  const { source, options } = store.form;
-  return buildPosted(source, options, readEntries(getEntries(store), store.context.limits));
-}
-
-/** The states that the visitor sees, for the fields of another build. */
-export function statesByPath(store: FormStore) {
-  return (field: Field) => statesOf(store, store.form.fields.get(field.path) ?? field);
-}
-
-/** Replaces all errors. */
-export function showErrors({ memory }: FormStore, errors: ReadonlyMap<string, FieldError>): void {
-  memory.errors = new Map(errors);
-  for (const key of Object.keys(memory.givenErrors)) memory.dismissed.add(key);
-  if (errors.size > 0) memory.failures++;
+  // The array that stands now is the answer, so its errors are news even if they read as before.
+  yield memory.queue;
+  memory.dismissed.clear();
+  announce(host.store);
   publish(memory);
+  return memory.givenErrors.size > 0 ? 'refused' : 'accepted';
 }
 
-/** Tells the visitor that something failed, and the developer what. */
-export function reportThrown({ memory, context }: FormStore, error: unknown, code: string, english: string): void {
-  // Next.js redirects by throwing.
-  if (String((error as { digest?: unknown } | null)?.digest).startsWith('NEXT_REDIRECT')) return;
-  console.error(error);
-  memory.errors.set('', { code: SERVER, message: context.t(code, english) });
+/** Checks the form as a submit would, and shows its errors. Gives whether there are none. */
+export async function validate(host: FormHost, takesFocus: boolean): Promise<boolean> {
+  const verdict = await runSteps(checkForm(host, undefined));
+  if (verdict) showErrors(host.store, verdict.errors, takesFocus);
+  return verdict?.errors.size === 0;
 }

@@ -1,11 +1,13 @@
+import { isDenied } from '../array/children';
 import { getPath, setPath } from '../array/paths';
 import type { Control, Field } from '../contracts/Form';
 import type { Values } from '../contracts/FormState';
 import { hasValue } from '../form/buildInput';
 import { descendants } from '../form/fields';
-import { entriesOf, liveValues } from '../form/liveValues';
-import type { Entry } from '../submit/entries';
+import { controlEntries, liveValues } from '../form/liveValues';
+import type { Entry } from '../form/entries';
 import { statesOf } from './fieldState';
+import { dependantsOf } from './FormMemory';
 import { currentInput, type FormStore } from './FormStore';
 
 /** The form's values as a submission would give them, unvalidated. After one edit, only that field is read again. */
@@ -33,12 +35,15 @@ export function getValues(store: FormStore): Values {
 
 /** What a browser would post, but for the button. */
 export function getEntries(store: FormStore): Entry[] {
-  return entriesOf(store.form.root, (control) => {
-    const isDisabled = control.fields.every(
-      ({ element }) => element['#attributes'].disabled || element['#access'] === false,
-    );
-    return isDisabled ? null : postedInput(store, control);
-  });
+  return [...store.form.controls.values()].flatMap((control) => postedEntries(store, control));
+}
+
+/** What a browser would post for one control. */
+export function postedEntries(store: FormStore, control: Control): Entry[] {
+  const isDisabled = control.fields.every(
+    (field) => (statesOf(store, field).disabled ?? field.element['#attributes'].disabled) || isDenied(field.element),
+  );
+  return isDisabled ? [] : controlEntries(control, currentInput(store, control));
 }
 
 export function postedInput(store: FormStore, control: Control): unknown {
@@ -47,9 +52,9 @@ export function postedInput(store: FormStore, control: Control): unknown {
 
 /** The inputs that these controls are parts of, and those that they may have disabled. */
 export function affectedOwners({ form, memory }: FormStore, names: readonly string[]): Set<Field> {
-  const fields = names.flatMap((name) => [
-    ...(form.controls.get(name)?.fields ?? []),
-    ...[...(memory.dependants.get(name) ?? [])].map((path) => form.fields.get(path)),
-  ]);
+  const fields = [
+    ...names.flatMap((name) => form.controls.get(name)?.fields ?? []),
+    ...dependantsOf(memory, names).map((path) => form.fields.get(path)),
+  ];
   return new Set(fields.flatMap((field) => field?.owner ?? []));
 }

@@ -10,3 +10,11 @@ export function runSteps<T>(steps: Steps<T>): T | Promise<T> {
     if (isPromise(step.value)) return Promise.resolve(step.value).then(() => runSteps(steps));
   }
 }
+
+/** In steps, what `await` is in an async function. */
+export function* awaited<T>(value: T | PromiseLike<T>): Steps<T> {
+  if (!isPromise(value)) return value as T;
+  let result!: T;
+  yield value.then((late) => (result = late as T));
+  return result;
+}

@@ -3,11 +3,11 @@ import { copyArray } from '../array/copyArray';
 import { orderedEntries } from '../array/keyOrder';
 import { limitError, type Limits } from '../array/limits';
 import { getPath, setPath, splitName } from '../array/paths';
-import { isPhpArray, type PhpMap } from '../array/php';
+import { isPhpArray, toText, type PhpMap } from '../array/php';
 import { readRoot } from '../array/readRoot';
 import { RenderArrayError } from '../array/RenderArrayError';
 import { createContext } from '../context/createContext';
-import type { Field, Form } from '../contracts/Form';
+import type { Control, Field, Form } from '../contracts/Form';
 import type { FormOptions, Values } from '../contracts/FormState';
 import type { Options } from '../contracts/Options';
 import type { RenderContext } from '../contracts/RenderContext';
@@ -17,7 +17,7 @@ import { liveValues } from '../form/liveValues';
 import { compileStates } from '../states/compileStates';
 import { createReader } from '../states/createReader';
 import { evaluateStates, type States } from '../states/evaluateStates';
-import { readEntries, toEntries, type Entry } from './entries';
+import { readEntries, toEntries, type Entry } from '../form/entries';
 import { createGuardedMatcher } from './guardedPatterns';
 import { runSteps } from './maybeAsync';
 import { buildPosted, findTrigger, submitForm } from './submitForm';
@@ -63,11 +63,15 @@ export async function processSubmission(
     fields.every((field) => statesOf(field).disabled),
   );
   if (disabled.length > 0) {
-    for (const { name } of disabled) setPath(input, splitName(name), undefined);
+    for (const control of disabled) setPath(input, keysOf(control), undefined);
     posted = buildPosted(source, options, input, matches);
   }
   const trigger = findTrigger(posted.form, input);
-  const defaultValues = liveValues(posted.form.root, (control) => postedInput(input, control.name), posted.formState);
+  const defaultValues = liveValues(
+    posted.form.root,
+    (control) => getPath(input, keysOf(control)) ?? null,
+    posted.formState,
+  );
   const { values, formState } = await runSteps(submitForm(posted, trigger, statesOf));
   for (const { element, owner } of posted.form.fields.values()) {
     // These values are sent back to the browser, and a password never should be.
@@ -84,8 +88,8 @@ export async function processSubmission(
   };
 }
 
-function postedInput(input: PhpMap, name: string): unknown {
-  return getPath(input, splitName(name)) ?? null;
+function keysOf({ fields }: Control): string[] {
+  return splitName(toText(fields[0]!.element['#name']).replace(/\[]$/, ''));
 }
 
 /** Looks states up by path, so that they hold for a second build too. */

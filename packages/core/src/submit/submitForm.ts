@@ -1,5 +1,4 @@
 import { copyArray } from '../array/copyArray';
-import { toList, toTexts } from '../array/lists';
 import { getPath, setPath, splitName } from '../array/paths';
 import { isPhpArray, isTrue, toText, type PhpMap } from '../array/php';
 import { callbacksOf } from '../context/callbacks';
@@ -12,6 +11,7 @@ import type { MatchPattern } from '../form/patterns';
 import { literalText } from '../markup/plainText';
 import type { States } from '../states/evaluateStates';
 import type { Steps } from './maybeAsync';
+import { isInSections, sectionsOf } from './sections';
 import { validateField } from './validateField';
 
 /** A form that was built with posted input. */
@@ -33,7 +33,7 @@ export function buildPosted(source: object, options: FormOptions, input: PhpMap,
 
 /** The button whose name and value were posted. Without one, the form counts as sent by its first. */
 export function findTrigger({ buttons }: Form, input: PhpMap): Field | undefined {
-  const usable = buttons.filter(({ element }) => element['#takes_input']);
+  const usable = buttons.filter(({ element }) => element['#takes_input'] && !element['#on_press']);
   const pressed = usable.findLast(({ element }) => {
     const name = toText(element['#name']);
     if (element['#src'] !== undefined) return [`${name}.x`, `${name}_x`].some((key) => Object.hasOwn(input, key));
@@ -54,8 +54,8 @@ export function* validateForm(
   yield* validateField(form.root, { formState, form: form.root.element, statesOf });
   yield* runHandlers('#validate', form, formState);
 
-  const sections = trigger?.element['#limit_validation_errors'];
-  if (isPhpArray(sections)) keepSections(toList(sections).map(toTexts), formState);
+  const sections = sectionsOf(trigger);
+  if (sections) keepSections(sections, formState);
   return { values: formState.getValues(), formState };
 }
 
@@ -66,10 +66,13 @@ export function* submitForm(
   statesOf: (field: Field) => States,
 ): Steps<Outcome> {
   const outcome = yield* validateForm(posted, trigger, statesOf);
-  const { form, formState } = posted;
+  yield* runSubmitHandlers(posted, trigger);
+  return outcome;
+}
+
+export function* runSubmitHandlers({ form, formState }: Posted, trigger: Field | undefined): Steps<void> {
   const submits = !trigger || isTrue(trigger.element['#executes_submit_callback']);
   if (submits && !formState.hasAnyErrors() && !formState.isRebuilding()) yield* runHandlers('#submit', form, formState);
-  return outcome;
 }
 
 function* runHandlers(property: string, form: Form, formState: Submission): Steps<void> {
@@ -79,10 +82,7 @@ function* runHandlers(property: string, form: Form, formState: Submission): Step
 }
 
 function keepSections(sections: string[][], formState: Submission): void {
-  for (const key of formState.errors.keys()) {
-    const keys = key.split('][');
-    if (!sections.some((section) => section.every((part, index) => keys[index] === part))) formState.errors.delete(key);
-  }
+  for (const key of formState.errors.keys()) if (!isInSections(key, sections)) formState.errors.delete(key);
   if (sections.some((section) => section.length === 0)) return;
   const values = formState.getValues();
   const kept = sections.map((section) => getPath(values, section));

@@ -1,17 +1,11 @@
-import type { Changes, Field, FormStore } from '@render-array/core/internal';
+import type { Field, FormStore } from '@render-array/core/internal';
 import { createContext, type ReactNode } from 'react';
 import type { Attributes } from '../theme/Attributes';
-import type { FormHandle } from './createHandle';
-import type { NativeControl } from './nativeControls';
+import type { FormActions } from './useFormActions';
 
 /** A mounted form, as its fields see it. */
-export interface FormScope {
+export interface FormScope extends FormActions {
   store: FormStore;
-  handle: FormHandle;
-  /** Changes controls as the visitor would: `onChange` hears of it, and `field`'s `#ajax` runs. */
-  edit(changes: Changes, field?: Field): void;
-  runAjax(field: Field): void;
-  controls(): NativeControl[];
   /** What makes the `<form>` work. */
   formAttributes: Attributes;
   /** Marks the controls of a form that has no tag, so that they can be found. */

@@ -1,11 +1,12 @@
 import type { HookRole } from '@render-array/core';
-import { getPath, setOpen, type FieldState } from '@render-array/core/internal';
-import type { ChangeEvent, SyntheticEvent } from 'react';
+import { setOpen, type Field, type FieldState } from '@render-array/core/internal';
+import type { ChangeEvent, MouseEvent, ReactNode, SyntheticEvent } from 'react';
 import { cx, type Attributes } from '../theme/Attributes';
 import type { Variables } from '../theme/ThemeOptions';
+import { submits } from './createPressing';
+import type { FormScope } from './FormContext';
 import { readControl, type NativeControl } from './nativeControls';
 import type { Scope } from './Scope';
-import { skipRewrites } from './skipRewrites';
 
 /** Puts a field's live state into the variables of a hook, by its role, before any preprocess sees them. */
 export const bindings: Record<HookRole, (variables: Variables, scope: Scope) => void> = {
@@ -25,11 +26,9 @@ function bindControl(variables: Variables, { form, field, state }: Scope): void 
   if (!form || !field) return;
   const attributes = ownAttributes(variables);
   if (state.disabled !== undefined) attributes.disabled = state.disabled;
-  const { control, element, definition } = field;
-  if (!control) {
-    if (attributes.type === 'button' && element['#ajax']) attributes.onClick = () => form.handle.submit(field.path);
-    return;
-  }
+  const { control } = field;
+  if (field.definition?.control === 'button') return bindButton(attributes, form, field, state);
+  if (!control) return;
 
   const { type } = attributes;
   if (type === 'checkbox' || type === 'radio') {
@@ -42,31 +41,32 @@ function bindControl(variables: Variables, { form, field, state }: Scope): void 
     if (defaultValue !== undefined) attributes.defaultValue = undefined;
   }
 
-  // Typing calls `#ajax` when the field is left, as in Drupal. A choice calls it at once.
-  const waitsForBlur =
-    !!element['#ajax'] &&
-    !definition?.control &&
-    !element['#options'] &&
-    !/^(?:input|keyup)$/.test(getPath(element, ['#ajax', 'event']) as string);
-  const { onChange, onBlur } = attributes;
+  const { onChange } = attributes;
   attributes.onChange = (event: ChangeEvent<NativeControl>) => {
-    if (type !== 'radio') skipRewrites(event.target);
-    form.edit([[control.name, readControl(event.target)]], waitsForBlur ? undefined : field);
-    if (waitsForBlur) form.store.memory.awaitsBlur = field.path;
+    form.page.widgets.delete(control.name);
+    form.enter([[control.name, readControl(event.target)]], field, event.target);
     onChange?.(event);
   };
-  if (waitsForBlur) {
-    attributes.onBlur = (event) => {
-      if (form.store.memory.awaitsBlur === field.path) form.runAjax(field);
-      form.store.memory.awaitsBlur = undefined;
-      onBlur?.(event);
-    };
-  }
   if (form.mark) attributes['data-ra-form'] = form.mark;
   if (type === 'hidden') return;
   if (state.required !== undefined) attributes.required = state.required;
   if (state.readonly !== undefined) attributes.readOnly = state.readonly;
   if (state.invalid) markInvalid(attributes, state)['aria-invalid'] = true;
+}
+
+function bindButton(attributes: Attributes, form: FormScope, field: Field, { busy, pending }: FieldState): void {
+  const { element } = field;
+  if (pending || busy)
+    Object.assign(attributes, { 'aria-busy': true, className: cx(attributes.className, 'is-pending') });
+  if (element['#on_press']) attributes.type = 'button';
+  if (submits(field) && !(element['#ajax'] && form.mark)) return;
+  const { onClick } = attributes;
+  attributes.onClick = (event: MouseEvent<HTMLElement>) => {
+    // An override may have made a submit button of it.
+    event.preventDefault();
+    onClick?.(event);
+    if (element['#on_press'] || element['#ajax']) void form.press(field, event.currentTarget);
+  };
 }
 
 function markInvalid(attributes: Attributes, { errorId }: FieldState): Attributes {
@@ -75,8 +75,20 @@ function markInvalid(attributes: Attributes, { errorId }: FieldState): Attribute
   return attributes;
 }
 
+/** A field's error as text, or its several messages, a line each. */
+export function errorContent({ error, messages }: FieldState): ReactNode {
+  return (
+    messages?.map((message, index) => (
+      <span key={index} data-ra-message="">
+        {index > 0 && <br />}
+        {message}
+      </span>
+    )) ?? error
+  );
+}
+
 function bindWrapper(variables: Variables, { state }: Scope): void {
-  if (state.error) variables.errors = state.error;
+  if (state.error) variables.errors = errorContent(state);
   if (state.required !== undefined) variables.required = state.required;
   if (state.disabled !== undefined) variables.disabled = state.disabled;
 }

@@ -1,4 +1,13 @@
-import { currentInput, getEntries, isSameInput, type FormStore } from '@render-array/core/internal';
+import {
+  inputByName,
+  isSameInput,
+  toList,
+  toText,
+  type Control,
+  type Form,
+  type FormStore,
+} from '@render-array/core/internal';
+import { idOf } from './dom';
 
 export type NativeControl = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
@@ -16,7 +25,7 @@ export function findControls(mark: string, form?: HTMLFormElement | null): Nativ
   ];
 }
 
-export const nameOf = (control: NativeControl) => control.name.replace(/\[]$/, '');
+export const nameOf = ({ name }: { name: string }) => name.replace(/\[]$/, '');
 
 /** What a native control would post. */
 export function readControl(control: NativeControl): unknown {
@@ -41,36 +50,80 @@ export function isEdited(control: NativeControl): boolean {
   return input.value !== input.defaultValue;
 }
 
+/** The control of the store that a native one prints. One in markup has none. */
+export function controlOf(store: FormStore, native: NativeControl): Control | undefined {
+  const same = namesakes(store).get(nameOf(native)) ?? [];
+  const hasId = (control: Control) => control.fields.some((field) => idOf(store, field) === native.id);
+  // Only the id tells apart those that share a name, as the items of a list do.
+  const isShared = same.length > 1 || (native.name.endsWith('[]') && !(native as HTMLInputElement).multiple);
+  return isShared ? same.find(hasId) : same[0];
+}
+
+const byName = new WeakMap<Form, Map<string, Control[]>>();
+
+/** The controls by the name that they post under, less the brackets of a list. */
+export function namesakes({ form }: FormStore): Map<string, Control[]> {
+  let controls = byName.get(form);
+  if (!controls) {
+    byName.set(form, (controls = new Map<string, Control[]>()));
+    for (const control of form.controls.values()) {
+      const name = nameOf({ name: toText(control.fields[0]!.element['#name']) });
+      (controls.get(name) ?? controls.set(name, []).get(name)!).push(control);
+    }
+  }
+  return controls;
+}
+
 /** Where the page differs from the store: text that arrived without an event, as by autofill or before hydration. */
 export function unseenEdits(
   store: FormStore,
   read: readonly (readonly [NativeControl, unknown])[],
 ): Map<string, unknown> {
   const inputs = new Map<string, unknown>();
-  for (const [control, input] of read) {
-    if (/^(?:submit|button|image|reset)$/.test(control.type) || (control.type === 'file' && !(input as File[]).length))
-      continue;
-    inputs.set(nameOf(control), inputs.get(nameOf(control)) ?? input);
+  for (const [native, input] of read) {
+    const name = controlOf(store, native)?.name;
+    if (name === undefined || isButton(native) || (native.type === 'file' && !(input as File[]).length)) continue;
+    inputs.set(name, inputs.get(name) ?? input);
   }
   for (const [name, input] of inputs) {
-    const control = store.form.controls.get(name);
-    const held = control && currentInput(store, control);
+    const held = inputByName(store, name);
     // A widget that keeps a list or a map has no one native control to speak for it.
     const isWidget = typeof held === 'object' && held !== null && typeof input === 'string';
-    if (!control || isWidget || isSameInput(held, input) || (held === null && input === '')) inputs.delete(name);
+    if (isWidget || isSameInput(held, input) || (held === null && input === '')) inputs.delete(name);
   }
   return inputs;
 }
 
-/** Adds what the store has and the page does not: the values of widgets without a native control. */
-export function completeFormData(formData: FormData, store: FormStore): FormData {
-  const present = new Set(
-    [...formData].flatMap(([name, value]) => (typeof value === 'string' || value.name ? name : [])),
-  );
-  for (const [name, value] of getEntries(store)) {
-    if (present.has(name)) continue;
-    if (name.endsWith('[]')) formData.append(name, value);
-    else formData.set(name, value);
+/** React cannot control a file input, so this gives each the files that the store has for it. */
+export function writeFiles(store: FormStore, natives: NativeControl[]): void {
+  for (const native of natives as HTMLInputElement[]) {
+    const control = native.type === 'file' && controlOf(store, native);
+    const files = control && toList(inputByName(store, control.name)).filter((file) => file instanceof File);
+    if (!files || isSameInput(files, readControl(native))) continue;
+    native.value = '';
+    if (files.length === 0 || typeof DataTransfer === 'undefined') continue;
+    const transfer = new DataTransfer();
+    for (const file of files) transfer.items.add(file);
+    native.files = transfer.files;
   }
-  return formData;
+}
+
+/**
+ * A browser remembers text for its Back button only where that differs from the `value` attribute, and React keeps the
+ * two the same. This parts them again, for a page that is being left.
+ */
+export function restoreDefaults(store: FormStore, natives: NativeControl[]): void {
+  for (const native of natives as HTMLInputElement[]) {
+    const initial = holdsText(native) && controlOf(store, native)?.initial;
+    if (typeof initial !== 'string' || native.defaultValue === initial) continue;
+    const { value } = native;
+    Object.assign(native, { defaultValue: initial }, { value });
+  }
+}
+
+export const isButton = ({ type }: NativeControl) => /^(?:submit|button|image|reset)$/.test(type);
+
+/** Whether a visitor types in it, or drags it. */
+export function holdsText(native: NativeControl): boolean {
+  return !isButton(native) && !/^(?:checkbox|radio|file|hidden|select.*)$/.test(native.type);
 }

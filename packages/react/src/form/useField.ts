@@ -1,14 +1,15 @@
-import { isTrue, type DrupalElement, type ValueKey, type Values } from '@render-array/core';
+import { isTrue, type DrupalElement, type FormStatus, type ValueKey } from '@render-array/core';
 import {
   changesFor,
-  currentErrors,
   FORM_TOPIC,
   getFieldValue,
-  getValues,
+  getFormStatus,
+  isDirty,
+  isTouched,
   toKeys,
-  type Errors,
+  type Field,
 } from '@render-array/core/internal';
-import { useCallback, useContext } from 'react';
+import { useCallback, useContext, useRef } from 'react';
 import { cx } from '../theme/Attributes';
 import type { FormHandle } from './createHandle';
 import { FieldContext, FormContext, type FormScope } from './FormContext';
@@ -20,6 +21,8 @@ export interface FieldApi<Value = unknown> {
   value: Value;
   /** Takes a value in any shape that `#default_value` takes. It is posted with the form, native control or not. */
   setValue: (value: unknown) => void;
+  /** Says that the visitor has left the field. Only a widget whose focus is outside the tag with `id` needs it. */
+  onBlur: () => void;
   name: string | undefined;
   /** What the field's label points at. */
   id: string;
@@ -32,12 +35,17 @@ export interface FieldApi<Value = unknown> {
   readOnly: boolean;
   /** Whether `#states` hides it. */
   hidden: boolean;
+  /** Whether it differs from its default. */
+  dirty: boolean;
+  /** Whether the visitor has been in it and has left. */
+  touched: boolean;
   element: DrupalElement;
 }
 
 /** The field that this component renders, or the one with this key. The component renders again when it changes. */
 export function useField<Value = unknown>(key?: ValueKey): FieldApi<Value> {
-  const { store, edit } = useFormScope('useField');
+  const form = useFormScope('useField');
+  const { store } = form;
   const around = useContext(FieldContext);
   const field = key === undefined ? around : store.form.byKey.get(toKeys(key).join(']['));
   if (!field) {
@@ -47,12 +55,16 @@ export function useField<Value = unknown>(key?: ValueKey): FieldApi<Value> {
   }
   const state = useFieldState(store, field);
   const value = useTopic(store, field.path, () => getFieldValue(store, field)) as Value;
-  const setValue = useCallback((next: unknown) => edit(changesFor(store, field, next), field), [edit, store, field]);
+  const setValue = useCallback((next: unknown) => setFieldValue(form, field, next), [form, field]);
+  const onBlur = useCallback(() => form.finish(field.path), [form, field]);
+  const dirty = useTopic(store, field.path, () => isDirty(store, field));
+  const touched = useTopic(store, field.path, () => isTouched(store, field));
   const { element } = field;
   const id = store.idPrefix + element['#id'];
   return {
     value,
     setValue,
+    onBlur,
     name: element['#name'],
     id,
     describedBy: cx(
@@ -67,27 +79,34 @@ export function useField<Value = unknown>(key?: ValueKey): FieldApi<Value> {
     disabled: state.disabled ?? isTrue(element['#disabled']),
     readOnly: state.readonly ?? isTrue(element['#attributes'].readonly),
     hidden: !!state.hidden,
+    dirty,
+    touched,
     element,
   };
 }
 
-/** The form around a component. */
-export interface FormApi extends FormHandle {
-  values: Values;
-  errors: Errors;
-  /** Whether a submission is under way. */
-  pending: boolean;
+/** Sets a field for a widget, with all that an edit of a native control sets off. */
+export function setFieldValue({ page, enter }: FormScope, { path }: Field, value: unknown): void {
+  // A widget may answer late, when the array has changed.
+  const field = page.store.form.fields.get(path);
+  if (!field) return;
+  const changes = new Map<string, unknown>();
+  changesFor(page.store, field, value, changes);
+  for (const name of changes.keys()) page.widgets.add(name);
+  enter(changes, field);
 }
 
-/** The form's values, errors and pending state, and its handle. The component renders again when any of them changes. */
+/** The form around a component. */
+export interface FormApi extends FormHandle, FormStatus {}
+
+/** The form's status and its handle. The component renders again when the status changes. */
 export function useForm(): FormApi {
   const { store, handle } = useFormScope('useForm');
-  return {
-    ...handle,
-    values: useTopic(store, FORM_TOPIC, () => getValues(store)),
-    errors: useTopic(store, FORM_TOPIC, () => currentErrors(store).byKey),
-    pending: useTopic(store, FORM_TOPIC, () => store.memory.pending || store.memory.isActionPending),
-  };
+  const last = useRef<FormStatus>(undefined);
+  const status = useTopic(store, FORM_TOPIC, () => (last.current = getFormStatus(store, last.current)));
+  // What `read` and `getInput` give may change while the values do not.
+  useTopic(store, FORM_TOPIC, () => store.memory.inputChange);
+  return { ...handle, ...status };
 }
 
 export function useFormScope(caller: string): FormScope {

@@ -53,7 +53,11 @@ function renderElement(
     ![getPath(element, ['#ajax', 'progress', 'type']), getPath(element, ['#ajax', 'progress'])].includes('none')
   ) {
     const message = toText(getPath(element, ['#ajax', 'progress', 'message']));
-    const progress = { hook: 'ajax_progress', suggestions: [], variables: { message, attributes: {} } };
+    const progress = {
+      hook: 'ajax_progress',
+      suggestions: [],
+      variables: { message, progress: state.progress, attributes: {} },
+    };
     content = (
       <>
         {content}

@@ -2,14 +2,16 @@ import { normalize, type TreeNode } from '@render-array/core/engine';
 import {
   changeInput,
   createFormStore,
+  edit,
   errorsInArray,
+  readErrors,
   receiveErrors,
   startFollowers,
   type Form,
   type FormMemory,
   type FormNode,
 } from '@render-array/core/internal';
-import { useContext, useId, useImperativeHandle, useMemo, useState } from 'react';
+import { useContext, useId, useImperativeHandle, useMemo, useRef, useState } from 'react';
 import { FormContext, type FormScope } from '../form/FormContext';
 import { KeepEditing } from '../form/KeepEditing';
 import { findControls, isEdited, readControl, unseenEdits } from '../form/nativeControls';
@@ -37,8 +39,10 @@ export function FormRoot({ form, nodes, memory, idPrefix, onIdsTaken, errors, fo
   const mark = useId();
   const ownErrors = useMemo(() => errorsInArray(form.fields.values()), [form]);
   const givenErrors = errors ?? ownErrors;
+  const isNew = useRef(true);
+  useClientLayoutEffect(() => void (isNew.current = false), []);
   const store = useMemo(() => {
-    if (memory.version === 0 && !errors) memory.givenErrors = ownErrors;
+    if (isNew.current) memory.givenErrors = readErrors(givenErrors);
     return createFormStore(form, memory, idPrefix);
     // eslint-disable-next-line react-hooks/exhaustive-deps -- Later errors reach the store through an effect.
   }, [form, memory, idPrefix]);
@@ -51,27 +55,26 @@ export function FormRoot({ form, nodes, memory, idPrefix, onIdsTaken, errors, fo
     return edited.map((control) => [control, readControl(control)] as const);
   });
   useClientLayoutEffect(() => {
-    const controls = early.length > 0 ? new Set(actions.controls()) : undefined;
-    actions.edit(
-      unseenEdits(
-        store,
-        early.splice(0).filter(([control]) => controls?.has(control)),
-      ),
+    const controls = early.length > 0 ? new Set(actions.page.controls()) : undefined;
+    const unseen = unseenEdits(
+      store,
+      early.splice(0).filter(([control]) => controls?.has(control)),
     );
+    edit(actions.page, unseen, {});
     startFollowers(store);
   }, [store, actions, early]);
-  useClientLayoutEffect(() => receiveErrors(memory, givenErrors), [memory, givenErrors]);
+  useClientLayoutEffect(() => receiveErrors(actions.page.store, givenErrors), [actions, givenErrors]);
   useUniqueIds(nodes, onIdsTaken);
   useImperativeHandle(formRef, () => actions.handle, [actions]);
 
   const scope = useMemo((): FormScope => {
-    const summary = <Summary key="summary" store={store} controls={actions.controls} />;
+    const summary = <Summary key="summary" store={store} page={actions.page} />;
     return { ...actions, store, formAttributes, summary, mark: form.hasTag ? undefined : mark };
   }, [actions, store, formAttributes, form, mark]);
   return useMemo(
     () => (
       <FormContext.Provider value={scope}>
-        <KeepEditing store={store} controls={actions.controls} restore={(changes) => changeInput(store, changes)}>
+        <KeepEditing store={store} controls={actions.page.controls} restore={(changes) => changeInput(store, changes)}>
           {scope.mark && scope.summary}
           {renderNodes(nodes)}
         </KeepEditing>

@@ -26,7 +26,7 @@ export function ArrayRoot({ array: given, path, isOutermost, ...props }: ArrayRo
   const array = useStable(given);
   const [defaultValues, storage] = [useStable(props.defaultValues), useStable(props.storage)];
   const { memory, build, idPrefix, onIdsTaken } = useRebuilds(array, props);
-  const formTag = Boolean(props.onSubmit ?? props.action);
+  const formTag = Boolean(props.onSubmit ?? props.action ?? props.driver);
 
   const tree = useMemo(
     () => normalize(array, { ...theme.options, defaultValues, storage, ...build, idPrefix, formTag }),

@@ -1,61 +1,55 @@
 import { currentErrors, FORM_TOPIC, UNTOUCHED, type FormStore, type ListedError } from '@render-array/core/internal';
 import { useContext, useEffect, useRef, type MouseEvent } from 'react';
-import { nameOf, type NativeControl } from '../form/nativeControls';
-import { reveal } from '../form/reveal';
+import { idOf } from '../form/dom';
+import type { FormPage } from '../form/FormPage';
+import { focusField, reveal } from '../form/reveal';
 import { createScope } from '../form/Scope';
 import { useTopic } from '../form/useFieldState';
 import { ThemeContext } from '../theme/RenderArrayProvider';
 import { renderHook } from './renderHook';
 
 /** Lists the errors after a failed submit, and at any time those that have no field to stand beside. */
-export function Summary({ store, controls }: { store: FormStore; controls: () => NativeControl[] }) {
+export function Summary({ store, page }: { store: FormStore; page: FormPage }) {
   const theme = useContext(ThemeContext);
   const { list } = useTopic(store, FORM_TOPIC, () => currentErrors(store));
   const failures = useTopic(store, FORM_TOPIC, () => store.memory.failures);
   const ref = useRef<HTMLElement>(null);
   const announced = useRef(failures);
-  const targetOf = ({ name, id, field }: ListedError) =>
-    controls().find((control) => nameOf(control) === name && control.type !== 'hidden') ??
-    document.getElementById(id!) ??
-    // A file field that is full has buttons in place of its input.
-    document.getElementById(store.idPrefix + field?.element['#id'])?.querySelector('button');
 
   useEffect(() => {
     if (announced.current === failures) return;
     announced.current = failures;
-    const byName = new Map(
-      controls()
-        .reverse()
-        .map((control) => [nameOf(control), control]),
-    );
-    // Backwards, so that the tab of the first error is the one left open.
-    for (const { name, id } of list.toReversed())
-      reveal(byName.get(name!) ?? (id ? document.getElementById(id) : null));
+    for (const error of list) reveal(document.getElementById(targetId(store, error) ?? ''));
     ref.current?.focus();
-  }, [failures, list, controls]);
+  }, [failures, list, store]);
 
-  const shown = failures > 0 ? list : list.filter((error) => !error.isInline);
+  const shown = failures > 0 ? list : list.filter((error) => !error.shownBy);
   if (shown.length === 0) return null;
-  const errors = shown.map((error) => {
+  const errors = shown.flatMap((error) => {
+    const id = targetId(store, error);
     const onClick = (event: MouseEvent) => {
-      const target = targetOf(error);
-      if (!target) return;
       event.preventDefault();
-      reveal(target);
-      target.focus();
+      if (error.field) return focusField(page, error.field);
+      reveal(document.getElementById(id!));
+      document.getElementById(id!)?.focus();
     };
-    return {
-      key: error.key,
-      message: error.message,
-      attributes: error.id ? { href: `#${error.id}`, onClick } : undefined,
-    };
+    const attributes = id ? { href: `#${id}`, onClick } : undefined;
+    return (error.messages ?? [error.message]).map((message, index) => ({
+      key: index === 0 ? error.key : `${error.key} ${index}`,
+      message,
+      attributes,
+    }));
   });
   const { t } = theme.context;
   const title =
-    shown.length === 1
+    errors.length === 1
       ? t('summary_one', 'There is a problem')
-      : t('summary_many', 'There are @count problems', { count: shown.length });
+      : t('summary_many', 'There are @count problems', { count: errors.length });
   const variables = { title, errors, attributes: { ref, role: 'alert', tabIndex: -1 } };
   const scope = createScope(theme, store.form.root.element, undefined, undefined, UNTOUCHED);
   return renderHook({ hook: 'form_error_summary', suggestions: [], variables }, undefined, scope);
+}
+
+function targetId(store: FormStore, { target, controlId }: ListedError): string | undefined {
+  return target ? idOf(store, target) : controlId;
 }

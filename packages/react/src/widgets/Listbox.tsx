@@ -31,7 +31,7 @@ export function Listbox({ form, field, classNames = {} }: Widget & ListboxClasse
   }
 
   function choose({ value }: Suggestion) {
-    form.edit([[name, earlier ? `${earlier} ${value}` : value]], field);
+    form.enter([[name, earlier ? `${earlier} ${value}` : value]], field, null);
     search('');
   }
 
@@ -47,7 +47,7 @@ export function Listbox({ form, field, classNames = {} }: Widget & ListboxClasse
   }
 
   useEffect(() => {
-    const input = form.controls().find((control) => control.name === name) as HTMLInputElement | undefined;
+    const input = form.page.controls().find((control) => control.name === name) as HTMLInputElement | undefined;
     if (!input) return;
     const attributes = {
       role: 'combobox',

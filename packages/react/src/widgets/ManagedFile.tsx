@@ -28,7 +28,11 @@ export function ManagedFile({ attributes, input, button, rest, most, classNames 
   const ids = useTopic(form?.store, field?.path, () =>
     toText(form && idsControl && currentInput(form.store, idsControl)),
   );
-  const transfers = useTopic(form?.store, field?.path, () => field && form?.store.memory.transfers.get(field.path));
+  const transfers = useTopic(
+    form?.store,
+    field?.path,
+    () => idsControl && form?.store.memory.transfers.get(idsControl.name),
+  );
   const FileList = useModule(load, !!(ids || (widget && options.upload)))?.FileList;
   const target = widget && idsControl && { ...widget, idsName: idsControl.name, most, t, upload: options.upload };
   const stored = ids.match(/\S+/g) ?? [];

@@ -23,7 +23,7 @@ export function SelectAll({ form, field }: Widget) {
       disabled={disabled || boxes.length === 0}
       ref={(input) => void (input && (input.indeterminate = ticked > 0 && !isAll))}
       onChange={() =>
-        form.edit(
+        form.enter(
           boxes.map((box) => [box.control!.name, isAll ? null : toText(box.element['#return_value'])] as const),
           field,
         )

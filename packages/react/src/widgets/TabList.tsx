@@ -1,31 +1,26 @@
-import { useId, useLayoutEffect, useRef, type KeyboardEvent } from 'react';
-import { REVEAL } from '../form/reveal';
+import { useId, useLayoutEffect, useRef, useState, type KeyboardEvent } from 'react';
 import { cx } from '../theme/Attributes';
 import { useTabs } from './useTabs';
+import { useWidget } from './useWidget';
 import type { VerticalTabsProps } from './VerticalTabs';
 
 /** Makes tabs of the panes that follow it. Those are mounted already, and may have focus, so it works on their DOM. */
 export function TabList({ title, panes, classNames = {} }: VerticalTabsProps) {
   const id = useId();
   const ref = useRef<HTMLDivElement>(null);
-  const { shown, active, select } = useTabs(panes);
+  const prefix = useWidget()?.form.store.idPrefix ?? '';
+  // The tabs arrive after the page, and must not hide a field that is being typed in.
+  const [focused] = useState(() =>
+    panes.find((pane) => document.getElementById(prefix + pane.id)?.matches(':focus-within')),
+  );
+  const { shown, active, select } = useTabs(panes, focused?.path);
 
-  // Not a passive effect: the summary's runs first, and would find nobody listening.
   useLayoutEffect(() => {
     const root = ref.current!.parentElement!;
     const panels = [...root.children].slice(1, panes.length + 1) as HTMLElement[];
     panels.forEach((panel, index) =>
       showAsPanel(panel, `${id}${index}`, shown.includes(panes[index]!), panes[index] === active),
     );
-    const onReveal = ({ target }: Event) => {
-      const index = panels.findIndex((panel) => panel.contains(target as Node));
-      if (!panes[index]) return;
-      select(panes[index]);
-      // The caller is about to focus the control, and cannot wait for a render.
-      panels.forEach((panel, at) => (panel.hidden = at !== index));
-    };
-    root.addEventListener(REVEAL, onReveal);
-    return () => root.removeEventListener(REVEAL, onReveal);
   });
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>) {

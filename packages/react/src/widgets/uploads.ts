@@ -45,23 +45,32 @@ export function removeFiles(target: UploadTarget, ids: string[]): void {
   );
 }
 
-async function send(target: UploadTarget, { key, file, controller: { signal } }: Transfer): Promise<boolean> {
-  const { form, field, t, upload } = target;
-  update(target, key, { error: undefined, progress: undefined });
+async function send(given: UploadTarget, { key, file, controller: { signal } }: Transfer): Promise<boolean> {
+  const { form, field, t, upload } = given;
+  const target = () => follow(given, key);
+  update(given, key, { error: undefined, progress: undefined });
   try {
-    const onProgress = (progress: number) => update(target, key, { progress });
+    const onProgress = (progress: number) => update(target(), key, { progress });
     const id = String(await upload!(file, { element: field.element, signal, onProgress }));
     if (signal.aborted) return true;
     form.store.memory.fileNames.set(id, file.name);
-    setIds(target, [...idsOf(target), id]);
-    update(target, key);
+    setIds(target(), [...idsOf(target()), id]);
+    update(target(), key);
     return true;
   } catch (thrown) {
     const reason = thrown instanceof Error ? thrown.message : '';
     const error = t('file_failed', '@name could not be uploaded. @reason', { name: file.name, reason }).trim();
-    update(target, key, { error, canRetry: true });
+    update(target(), key, { error, canRetry: true });
     return false;
   }
+}
+
+/** Where an upload belongs now. Its row may have moved since it began. */
+function follow(target: UploadTarget, key: number): UploadTarget {
+  const { form, memory } = target.form.page.store;
+  const home = [...memory.transfers].find(([, transfers]) => transfers.some((transfer) => transfer.key === key));
+  const idsName = home?.[0] ?? target.idsName;
+  return { ...target, idsName, field: form.controls.get(idsName)?.fields[0]?.parent ?? target.field };
 }
 
 function idsOf({ form, idsName }: UploadTarget): string[] {
@@ -69,15 +78,15 @@ function idsOf({ form, idsName }: UploadTarget): string[] {
 }
 
 function setIds({ form, field, idsName }: UploadTarget, ids: string[]): void {
-  form.edit([[idsName, ids.join(' ')]], field);
+  form.enter([[idsName, ids.join(' ')]], field, null);
 }
 
-function transfersOf({ form, field }: UploadTarget): Transfer[] {
-  return form.store.memory.transfers.get(field.path) ?? [];
+function transfersOf({ form, idsName }: UploadTarget): Transfer[] {
+  return form.store.memory.transfers.get(idsName) ?? [];
 }
 
-function setTransfers({ form, field }: UploadTarget, transfers: Transfer[]): void {
-  form.store.memory.transfers.set(field.path, transfers);
+function setTransfers({ form, field, idsName }: UploadTarget, transfers: Transfer[]): void {
+  form.store.memory.transfers.set(idsName, transfers);
   publish(form.store.memory, [field.path]);
 }
 

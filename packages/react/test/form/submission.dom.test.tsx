@@ -3,10 +3,9 @@ import { act, fireEvent, render, screen, waitFor } from '@testing-library/react'
 import userEvent from '@testing-library/user-event';
 import { useActionState } from 'react';
 import { describe, expect, test, vi } from 'vitest';
-import { app, button, deferred, form, mount, text } from '../helpers';
+import { app, button, deferred, form, mount, summary, text } from '../helpers';
 
 const required = (title, more) => text(title, { '#required': true, ...more });
-const summary = () => [...document.querySelectorAll('.form-error-summary li')].map((item) => item.textContent);
 const save = (user) => user.click(screen.getByText('Save'));
 const Pending = () => <output>{String(useForm().pending)}</output>;
 

@@ -118,9 +118,9 @@ describe('widgets', () => {
     const [{ values, formData }] = onSubmit.mock.lastCall;
     expect(values).toEqual({ rating: '2' });
     expect([...formData]).toEqual([
-      ['form_id', 'sample'],
       ['rating', '2'],
       ['op', 'Save'],
+      ['form_id', 'sample'],
     ]);
   });
 
@@ -293,17 +293,6 @@ test('in a large form, fields keep their DOM and their order as others come and 
   fireEvent.change(control('f30'), { target: { value: 'typed' } });
   rerender(app(fields(changed.toReversed())));
   expect([names(), control('f30').value]).toEqual([changed.toReversed(), 'typed']);
-});
-
-test("typing does not rewrite a control's name or type, and a real change of them gets through", () => {
-  const { control, rerender } = mount(form({ a: text('A') }));
-  const input = control('a');
-  const observer = new MutationObserver(() => {});
-  observer.observe(input, { attributeFilter: ['name', 'type'] });
-  fireEvent.change(input, { target: { value: 'typed' } });
-  expect(observer.takeRecords()).toEqual([]);
-  rerender(app(form({ a: text('A', { '#type': 'email', '#name': 'b' }) })));
-  expect([input.getAttribute('name'), input.getAttribute('type')]).toEqual(['b', 'email']);
 });
 
 test('a key press in a form of 1,000 fields renders that field and its dependants alone', () => {

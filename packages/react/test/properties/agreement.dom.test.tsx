@@ -43,7 +43,7 @@ test("the browser's store gives what processSubmission makes of its FormData", {
     }
     const live = formRef.current.getValues();
     const { values, errors } = await processSubmission(array, new FormData(form));
-    act(() => formRef.current.submit());
+    await act(() => formRef.current.submit());
     expect([live, formRef.current.getErrors()]).toEqual([values, errors]);
     if (Object.keys(errors).length === 0) expect(onSubmit.mock.lastCall[0].values).toEqual(values);
   };
