@@ -1,7 +1,7 @@
 import type { Limits } from '../array/limits';
 import type { RenderArrayInput } from '../contracts/RenderElement';
 import { parseWith, type Text } from './parseWith';
-import { readJson } from './readJson';
+import { readJson } from './json/readJson';
 import { readYaml } from './yaml/readYaml';
 
 /** `parse` for JSON alone, without the weight of the other readers. */

@@ -1,1 +1,2 @@
 export { parse, type ParseOptions } from './parse';
+export type { Skip } from './text/Skip';

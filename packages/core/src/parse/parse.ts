@@ -4,7 +4,8 @@ import type { RenderArrayInput } from '../contracts/RenderElement';
 import { detectFormat } from './detectFormat';
 import { parseWith } from './parseWith';
 import { readPhp } from './php/readPhp';
-import { readJson } from './readJson';
+import { readJson } from './json/readJson';
+import type { Skip } from './text/Skip';
 import { readYaml } from './yaml/readYaml';
 
 /** Options of {@link parse}. */
@@ -13,6 +14,11 @@ export interface ParseOptions {
   format?: 'json' | 'yaml' | 'php';
   /** Replaces default limits. `parse` reads `sourceSize`, `depth` and `elements`. */
   limits?: Partial<Limits>;
+  /**
+   * Lets PHP be read as far as it can be, and is told of each thing that was left out or assumed, in the order of the
+   * text. Without it, PHP that does not spell its array out is refused.
+   */
+  onSkip?: (skip: Skip) => void;
 }
 
 const readers = { json: readJson, yaml: readYaml, php: readPhp };
@@ -25,9 +31,15 @@ const readers = { json: readJson, yaml: readYaml, php: readPhp };
  * @throws RenderArrayError With the line, the column and the cause.
  */
 export function parse(input: string | Uint8Array | ArrayBuffer, options: ParseOptions = {}): RenderArrayInput {
-  const { format, limits } = options;
+  const { format, limits, onSkip } = options;
   if (format !== undefined && !Object.hasOwn(readers, format)) {
     throw new RenderArrayError('invalid', `Unknown format "${format}". Use "json", "yaml" or "php".`);
   }
-  return parseWith((source) => readers[format ?? detectFormat(source)](source), input, limits);
+  if (onSkip !== undefined && typeof onSkip !== 'function') {
+    throw new RenderArrayError('invalid', 'onSkip must be a function. It is called for each thing that is left out.');
+  }
+  const skips: Skip[] = [];
+  const array = parseWith((source) => readers[format ?? detectFormat(source)](source, onSkip && skips), input, limits);
+  for (const skip of skips) onSkip?.(skip);
+  return array;
 }

@@ -1,12 +1,14 @@
 import { withDefaultLimits, type Limits } from '../array/limits';
 import { RenderArrayError } from '../array/RenderArrayError';
 import type { RenderArrayInput } from '../contracts/RenderElement';
-import { checkSize } from './checkSize';
-import { decode } from './decode';
-import { contentStart } from './detectFormat';
-import { excerpt, syntaxError, type Source } from './Source';
+import { checkSize } from './text/checkSize';
+import { decode } from './text/decode';
+import { contentStart } from './text/contentStart';
+import { refuseHiddenCharacters } from './text/refuseHiddenCharacters';
+import { refuseMargin } from './text/refuseMargin';
+import { excerpt, syntaxError, type Source } from './text/Source';
 import { toPlain } from './toPlain';
-import { isCollection, type Collection, type Value } from './Value';
+import { isCollection, type Collection, type Value } from './text/Value';
 
 export type Text = string | Uint8Array | ArrayBuffer;
 type Reader = (source: Source) => Value;
@@ -18,6 +20,7 @@ export function parseWith(reader: Reader, input: Text, ownLimits: Partial<Limits
   try {
     const array = read(source, reader);
     checkSize(array, limits);
+    refuseHiddenCharacters(source);
     return toPlain(array);
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
@@ -28,9 +31,13 @@ export function parseWith(reader: Reader, input: Text, ownLimits: Partial<Limits
 
 function read(source: Source, reader: Reader): Collection {
   if (!source.text.trim()) throw syntaxError(source, 0, 'The text is empty. An empty array is written [].');
-  const value = reader(source);
-  if (isCollection(value)) return value;
+  return refuseMargin(source, () => {
+    const found = reader(source);
+    return isCollection(found) ? found : refuseScalar(source);
+  });
+}
 
+function refuseScalar(source: Source): never {
   const start = contentStart(source.text);
   const found = excerpt(source.text.slice(start));
   if (!found) throw syntaxError(source, 0, 'The text holds only comments. An empty array is written [].');

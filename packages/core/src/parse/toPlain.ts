@@ -1,5 +1,5 @@
 import { fromOrderedEntries } from '../array/keyOrder';
-import { isCollection, type Collection, type Value } from './Value';
+import { isCollection, type Collection, type Value } from './text/Value';
 
 /** Copies a collection into objects and arrays. What was shared is copied each time, so the result is a tree. */
 export function toPlain(collection: Collection): Record<string, unknown> | unknown[] {

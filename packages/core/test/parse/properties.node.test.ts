@@ -4,6 +4,7 @@ import { parse } from '@render-array/core/parse';
 import fc from 'fast-check';
 import { CORE_SCHEMA, dump, realMapTag } from 'js-yaml';
 import { expect, test } from 'vitest';
+import { assignments, FUNCTIONS, statements } from './php/programs';
 
 const settings = { seed: 2024, numRuns: Number(process.env.PROPERTY_RUNS ?? 300) };
 const timeout = 60_000 + settings.numRuns * 20;
@@ -12,7 +13,7 @@ const text = fc.oneof(fc.string(), fc.string({ unit: 'grapheme' }), fc.constantF
 // These keys are dropped or refused on purpose.
 const key = fc
   .oneof(text, fc.nat(20).map(String))
-  .filter((name) => !/^(__proto__$|#key_order$|\u00A0|[‘’“”„]#|\/[/*])/.test(name));
+  .filter((name) => !/^(__proto__$|#key_order$|\u00A0|[‘’“”„]#|\/[/*])|^\p{Cf}|\p{Cf}$/u.test(name));
 const { collection } = fc.letrec((tie) => ({
   value: fc.oneof({ maxDepth: 3 }, text, fc.integer(), fc.boolean(), fc.constant(null), tie('collection')),
   collection: fc.oneof(
@@ -72,6 +73,21 @@ const pieces = [
     'class A ',
     'unset(',
   ],
+  ...[
+    'if (',
+    'else ',
+    'foreach ($a as ',
+    'switch ',
+    'case ',
+    'break ',
+    'fn',
+    '??',
+    '++',
+    '&$',
+    'parent::',
+    'f()',
+    'self',
+  ],
   ...['function f', 'public ', 'static', 'use ', 'namespace ', 'const ', '<<<A\n', "<<<'A'\n", '\nA', '/*', '*/', '#['],
   ...[
     '- ',
@@ -93,6 +109,8 @@ const pieces = [
 ];
 const soup = fc.array(fc.constantFrom(...pieces), { maxLength: 25, size: 'max' }).map((list) => list.join(''));
 const whole = fc.oneof(
+  assignments,
+  statements.map((program) => FUNCTIONS + program),
   fc.constant(readFileSync(new URL('php/ContactForm.php', import.meta.url), 'utf8')),
   fc.tuple(fc.constantFrom(...Object.values(writers)), collection).map(([write, value]) => write(value)),
 );
@@ -103,20 +121,30 @@ const damaged = fc
     return source.slice(0, at) + piece + (cut === 9 ? '' : source.slice(at + cut));
   });
 
-test.each(['json', 'yaml', 'php', undefined])(
-  'any input as %s gives plain data, or an error with its place',
-  (format) => {
-    const property = fc.property(fc.oneof(soup, damaged, fc.string({ unit: 'binary' }), fc.uint8Array()), (input) => {
-      let array;
-      try {
-        array = parse(input, { format });
-      } catch (error) {
-        expect(error).toBeInstanceOf(RenderArrayError);
-        expect(error.message).toMatch(/^Line [1-9]\d*, column [1-9]\d*: /);
-        return;
-      }
-      expect(JSON.parse(JSON.stringify(array))).toEqual(array);
-    });
+test.each([
+  { format: 'json' },
+  { format: 'yaml' },
+  { format: 'php' },
+  {},
+  { format: 'php', onSkip() {} },
+  { onSkip() {} },
+])(
+  'any input gives plain data, or an error with its place, with %o',
+  (options) => {
+    const property = fc.property(
+      fc.oneof(soup, whole, damaged, damaged, fc.string({ unit: 'binary' }), fc.uint8Array()),
+      (input) => {
+        let array;
+        try {
+          array = parse(input, { ...options, limits: { elements: 10_000 } });
+        } catch (error) {
+          expect(error).toBeInstanceOf(RenderArrayError);
+          if (error.code !== 'limit') expect(error.message).toMatch(/^Line [1-9]\d*, column [1-9]\d*: /);
+          return;
+        }
+        expect(JSON.parse(JSON.stringify(array))).toEqual(array);
+      },
+    );
     fc.assert(property, settings);
   },
   timeout,

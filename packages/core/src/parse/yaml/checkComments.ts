@@ -1,5 +1,5 @@
 import { EVENT_ID, type Event } from 'js-yaml';
-import { excerpt, syntaxError, type Source } from '../Source';
+import { excerpt, syntaxError, type Source } from '../text/Source';
 
 /** A property at the start of a line, or after `-`, `{` or `,`. */
 const PROPERTY = /^#[a-z_][\w-]*(?=:(?:\s|$))/;

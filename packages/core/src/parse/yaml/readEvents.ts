@@ -1,8 +1,8 @@
 import { parseEvents, YAMLException, type Event } from 'js-yaml';
 import type { RenderArrayError } from '../../array/RenderArrayError';
-import { maxValues } from '../checkSize';
-import { lookalike } from '../lookalike';
-import { excerpt, limitErrorAt, syntaxError, type Source } from '../Source';
+import { maxValues } from '../text/checkSize';
+import { lookalike } from '../text/lookalike';
+import { excerpt, limitErrorAt, syntaxError, type Source } from '../text/Source';
 import { checkBetween } from './checkComments';
 
 /** Characters that may be read again for the sake of closing brackets. */

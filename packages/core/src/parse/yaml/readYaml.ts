@@ -1,7 +1,7 @@
 import { EVENT_ID, getScalarValue, SCALAR_STYLE, type Event, type ScalarEvent } from 'js-yaml';
-import { maxValues } from '../checkSize';
-import { duplicateKeyError, errorAt, excerpt, limitErrorAt, syntaxError, type Source } from '../Source';
-import { isCollection, type Collection, type Value } from '../Value';
+import { maxValues } from '../text/checkSize';
+import { duplicateKeyError, errorAt, excerpt, limitErrorAt, syntaxError, type Source } from '../text/Source';
+import { isCollection, type Collection, type Value } from '../text/Value';
 import { checkComments } from './checkComments';
 import { checkKey } from './checkKey';
 import { readEvents } from './readEvents';

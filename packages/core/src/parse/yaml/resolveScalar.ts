@@ -1,6 +1,6 @@
 import { SCALAR_STYLE, type ScalarEvent } from 'js-yaml';
-import { excerpt, syntaxError, type Source } from '../Source';
-import type { Scalar } from '../Value';
+import { excerpt, syntaxError, type Source } from '../text/Source';
+import type { Scalar } from '../text/Value';
 
 /** Properties that are quantities. Anywhere else a number may be shown or compared with a key, so its spelling counts. */
 const QUANTITY = /^(?:#(?:weight|min|max|step|size|rows|cols|delta|m(?:in|ax)length|width|height)|max-age)$/;
