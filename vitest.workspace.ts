@@ -43,6 +43,8 @@ export default [
     hookTimeout: 600_000,
     expect: { poll: { timeout: 30_000 } },
   }),
+  // These start a Redis or Valkey server.
+  project('redis', { hookTimeout: 120_000 }),
   project('types', {
     include: [],
     typecheck: { enabled: true, include: ['**/*.test-d.{ts,tsx}'], tsconfig: 'testing/tsconfig.types.json' },

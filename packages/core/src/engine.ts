@@ -7,7 +7,7 @@ export { plainText } from './markup/plainText';
 export type { CommonProperties, RenderArrayInput, RenderElement } from './contracts/RenderElement';
 export { cacheHeaders, cacheTags } from './cache/cacheHeaders';
 export { createRenderCache } from './cache/createRenderCache';
-export type { CacheEntry, CacheStore, RenderCache } from './contracts/RenderCache';
+export type { AsyncCacheStore, CacheEntry, CacheStore, RenderCache } from './contracts/RenderCache';
 export type { Diagnostic, RenderContext } from './contracts/RenderContext';
 export { defineElement, type ElementDefinition } from './contracts/defineElement';
 export { elementDefinition } from './context/definitions';

@@ -12,6 +12,7 @@ export { descendants, findField } from './form/fields';
 export type { Control, Field, Form } from './contracts/Form';
 export { toKeys } from './form/fields';
 export { layersOf, mergeOptions } from './context/mergeOptions';
+export { safeName } from './markup/shadowing';
 export { mergeSettings } from './render/metadata';
 export { treeIds } from './render/prefixIds';
 export { runLazyBuilder } from './render/renderLazy';

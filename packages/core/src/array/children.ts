@@ -1,5 +1,5 @@
 import { KEY_ORDER, orderedKeys } from './keyOrder';
-import { isPhpArray, isTrue, toNumber, type PhpMap } from './php';
+import { isPhpArray, isTrue, toNumber, type PhpMap, isScalar } from './php';
 
 const HASH = 35;
 
@@ -32,10 +32,15 @@ export function addChildren(element: PhpMap, children: readonly (readonly [strin
   if (element[KEY_ORDER] !== undefined || order.some((key) => /^\d/.test(key))) element[KEY_ORDER] = order;
 }
 
-/** An `AccessResult` is encoded as `{}`, which says nothing, so only a false scalar denies. */
+/** Only a true scalar allows. An `AccessResult` is `{}` in JSON whatever it said, and a promise has not said yet. */
 export function isDenied(element: PhpMap): boolean {
   const access = element['#access'];
-  return access !== undefined && typeof access !== 'object' && !isTrue(access);
+  return access !== undefined && access !== null && !(isScalar(access) && isTrue(access));
+}
+
+/** Whether only its `#access_callback` can tell if the element may be shown. */
+export function awaitsAccess(element: PhpMap): boolean {
+  return !!element['#access_callback'] && (element['#access'] === undefined || element['#access'] === null);
 }
 
 /** Whether a form ignores what is posted for this element. */

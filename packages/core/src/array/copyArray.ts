@@ -3,20 +3,26 @@ import { limitError, type Limits } from './limits';
 import { isPhpArray, largeMap, type PhpMap } from './php';
 import { RenderArrayError } from './RenderArrayError';
 
+const LONG_PATH = 250;
+
 /** A deep copy that callbacks are free to change. This is where cycles and oversized arrays are refused. */
 export function copyArray<T>(array: T, limits: Limits): T {
   const ancestors: object[] = [];
   const keys: (string | number)[] = [];
-  let [count, size] = [0, 0];
+  let [count, size, pathLength] = [0, 0, 0];
 
   function copy(value: object, key: string | number): unknown {
     const source = value instanceof Map ? fromOrderedEntries(value as Map<string, unknown>) : value;
     if (!isPhpArray(source)) return value;
+    const keyLength = typeof key === 'string' ? key.length : 0;
+    // Each element gets a path, an id and a name that repeat the keys above it.
+    size += Math.max(0, (pathLength += keyLength) - LONG_PATH);
     keys.push(key);
     ancestors.push(value);
     if (++count > limits.elements) throw limitError('elements', limits);
     if (ancestors.length > limits.depth) throw depthError();
     const result = Array.isArray(source) ? source.map(copyValue) : copyMap(source);
+    pathLength -= keyLength;
     keys.pop();
     ancestors.pop();
     return result;

@@ -17,16 +17,16 @@ export interface CacheHeaderOptions {
 
 /**
  * HTTP headers for a page made of this tree. It is private if it varies by anything that a shared cache cannot see,
- * such as the user, or has a lazy part whose metadata is not known yet.
+ * such as the user, holds a visitor's answers or messages, or has a lazy part whose metadata is not known yet.
  */
 export function cacheHeaders(
-  { metadata, hasPlaceholders }: Tree,
+  { metadata, hasPlaceholders, isPersonal }: Tree,
   { maxAge = YEAR }: CacheHeaderOptions = {},
 ): Record<string, string> {
   const { contexts, maxAge: own } = metadata.cache;
   const age = Math.floor(own === FOR_EVER ? maxAge : Math.min(own, maxAge));
   const vary = contexts.map(headerFor);
-  const isShared = age > 0 && !hasPlaceholders && !vary.includes(undefined);
+  const isShared = age > 0 && !hasPlaceholders && !isPersonal && !vary.includes(undefined);
   const headers = {
     // A browser cannot be told that a tag has ended, so only shared caches keep the page.
     'Cache-Control': isShared ? `public, max-age=0, s-maxage=${age}` : 'private, no-cache',

@@ -11,18 +11,18 @@ export function cachedLazyTree(node: LazyNode, options: Options): Tree | undefin
   if (node.pending) return undefined;
   let isMiss = false;
   const onMiss = () => ((isMiss = true), { '#cache': { 'max-age': 0 } });
-  const tree = normalize({ '#cache': cacheOf(node), '#pre_render': [onMiss] }, options);
+  const tree = normalize({ '#cache': contentCache(node.cache), '#pre_render': [onMiss] }, options);
   return isMiss ? undefined : tree;
 }
 
 /** A builder's result under its placeholder's `#cache`. */
 export function withLazyCache(node: LazyNode, content: PhpMap, options: Options): PhpMap {
   const isCached = toTexts(getPath(node.cache, ['keys'])).length > 0 && !isForm(content, options);
-  return isCached ? { '#cache': cacheOf(node), content } : content;
+  return isCached ? { '#cache': contentCache(node.cache), content } : content;
 }
 
 /** Under the plain keys stands the placeholder itself. */
-function cacheOf({ cache }: LazyNode): PhpMap {
+export function contentCache(cache: unknown): PhpMap {
   const keys = toTexts(getPath(cache, ['keys']));
   return { ...(cache as PhpMap), keys: keys.length > 0 ? [...keys, '#content'] : [] };
 }

@@ -60,23 +60,3 @@ export function alter<T extends DrupalElement>(element: T, callback: Resolved, .
   const attributes = readAttributes(result['#attributes']);
   return { ...result, '#attributes': attributes, '#path': element['#path'] } as T;
 }
-
-/** Settles `#access` by `#access_callback`. One that is not registered denies, so that nothing private shows. */
-export function checkAccess(element: DrupalElement, context: RenderContext): void {
-  const reference = element['#access_callback'];
-  if (isPhpArray(element['#access']))
-    context.report(
-      element['#path'],
-      'An AccessResult is lost in JSON, so the element is shown. Give a boolean.',
-      '#access',
-    );
-  if ((element['#access'] ?? null) !== null || !reference) return;
-  element['#access'] = false;
-  const callback = findCallback(reference, context.options);
-  const allowed = callback?.(element);
-  if (callback && !isPromise(allowed)) element['#access'] = isTrue(allowed);
-  else {
-    const message = `The element is hidden: "${callbackName(reference)}" is not a registered, synchronous callback.`;
-    context.report(element['#path'], message, '#access_callback');
-  }
-}

@@ -17,8 +17,10 @@ export interface Rendering extends RenderContext {
   hookContext: (HookContext & { element: DrupalElement }) | undefined;
   inFormTag: boolean;
   hasPlaceholders: boolean;
-  /** Inputs seen so far. A subtree that adds to this is never cached. */
-  inputs: number;
+  /** Counts what the render cache must not keep. A subtree that adds to this is never stored. */
+  unstorable: number;
+  /** Whether the output may be one visitor's, though no cache context says so. */
+  isPersonal: boolean;
   /** Callbacks can add elements without end, so the limits are checked again here. */
   count: number;
   depth: number;

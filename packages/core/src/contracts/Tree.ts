@@ -12,6 +12,8 @@ export interface Tree {
   head: TreeNode[];
   /** Whether a lazy part is still to come. Its metadata is then not in `metadata`. */
   hasPlaceholders: boolean;
+  /** Whether it may hold something of one visitor's that `metadata` does not tell of, such as answers or messages. */
+  isPersonal?: boolean;
   /** By an element's path, the properties that its `#cache_properties` names, whether it was rendered or a hit. */
   cacheProperties: Record<string, Record<string, unknown>>;
   /** The form's fields, for the store. Its shape is not public. */

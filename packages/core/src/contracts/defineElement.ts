@@ -31,6 +31,8 @@ export interface ElementDefinition {
   validatesChildren?: boolean;
   /** Other elements can name it in `#group`. */
   isGroup?: boolean;
+  /** What it prints depends on the visitor, even when that is nothing, so the render cache never keeps it. */
+  isPersonal?: boolean;
   /** It prints `#tag` around its content. */
   printsTag?: boolean;
 }

@@ -18,6 +18,8 @@ export interface HookDefinition {
   hasChildren?: boolean;
   /** As a wrapper, it renders the element's children into its own variables. */
   placesChildren?: boolean;
+  /** What it prints is one visitor's, so no cache may keep it. */
+  isPersonal?: boolean;
   /** What it is in a form, and so which live state its variables get. */
   role?: HookRole;
 }
@@ -44,8 +46,11 @@ export interface HookContext extends RenderContext {
   data(value: unknown, key: string): unknown;
   /** Renders these children of the element as one run, in which tags may span children. Default: all, by weight. */
   children(keys?: readonly string[]): Content | undefined;
-  /** Turns Drupal's attributes into safe props. Name the variable `attributes` or `…Attributes`. */
-  attributes(attributes: unknown): Attributes;
+  /**
+   * Turns Drupal's attributes into safe props. Name the variable `attributes` or `…Attributes`. Give the `tag` if it is
+   * `form`, `iframe` or `img`, whose names can hide a part of `document`.
+   */
+  attributes(attributes: unknown, tag?: string): Attributes;
   /** What the element is in its form, if it is in one. `hasControl` means that the form keeps its value. */
   readonly field: { definition: ElementDefinition | undefined; hasControl: boolean } | undefined;
   /** Whether the form around the element has a file control. */

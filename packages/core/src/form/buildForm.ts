@@ -6,7 +6,8 @@ import { limitError } from '../array/limits';
 import { toTexts } from '../array/lists';
 import { joinPath } from '../array/paths';
 import { isPhpArray, isTrue, toText, type PhpMap } from '../array/php';
-import { alter, callbacksOf, checkAccess } from '../context/callbacks';
+import { alter, callbacksOf } from '../context/callbacks';
+import { checkAccess, checkChildAccess } from '../context/checkAccess';
 import { reportFailure } from '../context/createContext';
 import { findDefinition } from '../context/definitions';
 import { withDefaults } from '../context/withDefaults';
@@ -48,11 +49,12 @@ function buildElement(
     if (parent) parent[key] = next;
     else build.root = next;
   };
-  checkAccess(element, formState);
+  checkAccess(element, element['#path'], formState);
   const definition = findDefinition(element, formState.options);
   const isInput = (element['#input'] = isTrue(element['#input']));
   // Only the build may say this, not the array.
   element['#takes_input'] &&= false;
+  if (isInput && element['#options']) for (const name of childKeys(element)) checkChildAccess(element, name, formState);
   if (isInput) buildInput(element, definition, takesDefaults, formState);
   // A field that is told to take no input still shows its default.
   else if (definition?.value && (element['#value'] ?? null) === null) readValue(element, definition, formState);

@@ -16,7 +16,7 @@ export function readEntries(entries: Iterable<Entry>, limits: Limits): PhpMap {
     size += name.length + (typeof value === 'string' ? value.length : 0);
     if (++count > limits.bodyFields) throw limitError('bodyFields', limits);
     if (size > limits.bodySize) throw limitError('bodySize', limits);
-    const keys = splitName(name);
+    const keys = splitName(name.trimStart());
     if (keys.length > limits.depth) throw limitError('depth', limits, `${name.slice(0, 60)}…`);
     if (keys.includes('__proto__') || keys.includes('#key_order')) continue;
 

@@ -1,4 +1,6 @@
 import { isDenied } from '../array/children';
+import { type Limits, limitError } from '../array/limits';
+import { joinPath } from '../array/paths';
 import { toText } from '../array/php';
 import type { Field, Form } from '../contracts/Form';
 import type { RenderContext } from '../contracts/RenderContext';
@@ -16,10 +18,12 @@ export function findGroups(form: Form, context: RenderContext): void {
         .reverse(),
     );
     const group = groups.get(name);
-    if (group && isInside(group, field))
+    if (group && isInside(group, field, context.limits))
       context.report(field.path, 'An element cannot be moved into itself.', '#group');
     else if (group) field.container = group;
   }
+  // A chain can also grow at its outer end, which the check of each link does not see.
+  if (groups) for (const field of form.fields.values()) isInside(field, form.root, context.limits);
 }
 
 /** Moves each member to its group, for printing. */
@@ -37,6 +41,11 @@ function isGroup({ definition, element }: Field): boolean {
   return !!definition?.isGroup && !(isDenied(element) && element['#default_tab'] !== undefined);
 }
 
-function isInside(inner: Field | undefined, outer: Field): boolean {
-  return !!inner && (inner === outer || isInside(inner.container, outer));
+function isInside(inner: Field, outer: Field, limits: Limits): boolean {
+  let depth = 0;
+  for (let field: Field | undefined = inner; field; field = field.container) {
+    if (field === outer) return true;
+    if (++depth > limits.depth) throw limitError('depth', limits, joinPath(outer.path, '#group'));
+  }
+  return false;
 }

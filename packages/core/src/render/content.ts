@@ -6,7 +6,7 @@ import { toText } from '../array/php';
 import type { Rendering } from '../contracts/Rendering';
 import type { Content, Token } from '../contracts/Tree';
 import { balance } from '../markup/balance';
-import { filterMarkup, isSafeTag } from '../markup/filterMarkup';
+import { filterMarkup, isSafeTag, isSafeUse } from '../markup/filterMarkup';
 import { TEXT_TAGS, VOID_TAGS, tagName } from '../markup/tags';
 import { isBareText } from '../markup/tokenize';
 import { toProperties } from '../markup/toProperties';
@@ -48,7 +48,8 @@ export function renderTag(element: DrupalElement, rendering: Rendering, out: Tok
   const given = toText(element['#tag']);
   if (!isSafeTag(given, joinPath(path, '#tag'), rendering)) return;
   const tag = tagName(given);
-  const attributes = toProperties(element['#attributes'], path, rendering);
+  const attributes = toProperties(element['#attributes'], path, rendering, tag);
+  if (!isSafeUse(tag, attributes, path, rendering)) return;
   out.push({
     kind: 'open',
     tag,

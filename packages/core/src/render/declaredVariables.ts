@@ -60,6 +60,6 @@ export function readVariable(value: unknown, path: string, key: string, renderin
   return Object.fromEntries(entries.map(([name, item]) => [name, readVariable(item, inner, name, rendering)]));
 }
 
-export function propertiesOf(attributes: unknown, path: string, rendering: Rendering): Attributes {
-  return attributes ? toProperties(readAttributes(attributes), path, rendering) : {};
+export function propertiesOf(attributes: unknown, path: string, rendering: Rendering, tag?: string): Attributes {
+  return attributes ? toProperties(readAttributes(attributes), path, rendering, tag) : {};
 }

@@ -17,11 +17,12 @@ export function mergeMetadata(elements: readonly PhpMap[]): Metadata {
     if (isPhpArray(cache)) {
       for (const tag of toTexts(cache.tags)) if (tag) tags.add(tag);
       for (const context of toTexts(cache.contexts)) if (context) contexts.add(context);
-      const age = toNumber(cache['max-age']) ?? FOR_EVER;
-      if (age >= 0 && (maxAge === FOR_EVER || age < maxAge)) maxAge = age;
+      // An age that cannot be read must not pass for the longest one.
+      const age = toNumber(cache['max-age'] ?? FOR_EVER) ?? 0;
+      if (age !== FOR_EVER && (maxAge === FOR_EVER || age < maxAge)) maxAge = Math.max(age, 0);
     }
     for (const [kind, value] of Object.entries(isPhpArray(attachments) ? attachments : {})) {
-      if (kind === 'drupalSettings') attached.drupalSettings = mergeSettings(attached.drupalSettings ?? {}, value);
+      if (kind === 'drupalSettings') mergeSettings((attached.drupalSettings ??= {}), value);
       else if (kind !== '__proto__') {
         const list = lists.get(kind) ?? new Set();
         for (const item of kind === 'library' ? toTexts(value) : toList(value)) list.add(item);
@@ -33,14 +34,16 @@ export function mergeMetadata(elements: readonly PhpMap[]): Metadata {
   return { cache: { tags: [...tags], contexts: [...contexts], maxAge }, attached };
 }
 
-/** Merges deeply into a copy. Lists merge by index, so that attaching the same settings twice changes nothing. */
-export function mergeSettings(base: PhpMap, added: unknown): PhpMap {
-  if (!isPhpArray(added)) return base;
-  const merged = (Array.isArray(base) && Array.isArray(added) ? [...base] : { ...base }) as PhpMap;
+/** Merges a deep copy into `base`. Lists merge by index, so that attaching the same settings twice changes nothing. */
+export function mergeSettings(base: PhpMap, added: unknown): void {
+  if (!isPhpArray(added)) return;
   for (const [key, value] of Object.entries(added)) {
     if (key === '__proto__' || key === KEY_ORDER) continue;
-    const present = own(merged, key);
-    merged[key] = isPhpArray(present) && isPhpArray(value) ? mergeSettings(present, value) : value;
+    if (isPhpArray(value)) {
+      const present = own(base, key);
+      if (!isPhpArray(present)) base[key] = Array.isArray(value) ? [] : {};
+      else if (Array.isArray(present) && !Array.isArray(value)) base[key] = { ...present };
+      mergeSettings(base[key] as PhpMap, value);
+    } else base[key] = value;
   }
-  return merged;
 }

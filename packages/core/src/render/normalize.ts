@@ -44,9 +44,10 @@ export function normalize(array: RenderArrayInput | null | undefined, options: N
 
   const metadata = mergeMetadata(rendering.bubbled);
   const head = renderHead(metadata.attached.html_head, rendering);
+  if (head.length > 0) metadata.cache = mergeMetadata(rendering.bubbled).cache;
   if (options.idPrefix) prefixIds(children, options.idPrefix);
-  const { hasPlaceholders, cacheProperties } = rendering;
-  return { children, metadata, diagnostics, head, hasPlaceholders, cacheProperties, form };
+  const { hasPlaceholders, isPersonal, cacheProperties } = rendering;
+  return { children, metadata, diagnostics, head, hasPlaceholders, isPersonal, cacheProperties, form };
 }
 
 function formTag(children: TreeNode[], multipart: boolean): ElementNode {

@@ -38,10 +38,10 @@ function createHookContext(first: DrupalElement, rendering: Rendering): HookCont
     markup: (value, key) => markupContent(value, path(), key, rendering),
     text: (value, key) => textContent(value, path(), key, rendering),
     data: (value, key) => readVariable(value, path(), key, rendering),
-    attributes: (given) =>
+    attributes: (given, tag) =>
       given === context.element['#attributes']
-        ? toProperties(given as PhpMap, path(), rendering)
-        : propertiesOf(given, path(), rendering),
+        ? toProperties(given as PhpMap, path(), rendering, tag)
+        : propertiesOf(given, path(), rendering, tag),
     children(keys = sortedChildKeys(context.element)) {
       const tokens: Token[] = [];
       for (const key of keys) renderElement(own(context.element, key), joinPath(path(), key), rendering, tokens);

@@ -1,10 +1,10 @@
-import { isDenied } from '../array/children';
 import { copyArray } from '../array/copyArray';
 import type { DrupalElement } from '../array/DrupalElement';
 import { limitError } from '../array/limits';
 import { joinPath } from '../array/paths';
 import { isForeignNode, isPhpArray, isTrue, type PhpMap } from '../array/php';
-import { alter, callbacksOf, checkAccess } from '../context/callbacks';
+import { alter, callbacksOf } from '../context/callbacks';
+import { checkAccess } from '../context/checkAccess';
 import { reportFailure } from '../context/createContext';
 import { findDefinition } from '../context/definitions';
 import { withDefaults } from '../context/withDefaults';
@@ -17,6 +17,7 @@ import { moveIntoGroups } from '../form/groups';
 import { balance } from '../markup/balance';
 import { compileStates } from '../states/compileStates';
 import { renderMarkup } from './content';
+import { noteAccess, noteInput } from './personal';
 import { renderLazy } from './renderLazy';
 import { renderThemed } from './renderThemed';
 
@@ -46,19 +47,22 @@ export function renderForm(source: PhpMap, original: object, rendering: Renderin
   compileStates(form, rendering);
   moveIntoGroups(form);
   rendering.form = form;
-  rendering.inputs++;
+  rendering.unstorable++;
   renderElement(form.root.element, '', rendering, out);
   rendering.form = undefined;
   return form;
 }
 
 function renderAllowed(source: PhpMap, path: string, rendering: Rendering, out: Token[]): void {
-  if (isDenied(source) || isTrue(source['#printed'])) return;
+  if (isTrue(source['#printed'])) return;
   const field = source['#array_parents'] ? rendering.form?.fields.get(source['#path'] as string) : undefined;
   const isField = !!field;
   const element = field?.element === source ? field.element : withDefaults(source, field?.path ?? path, rendering);
-  checkAccess(element, rendering);
-  if (isDenied(element)) return;
+  if (element['#access'] !== undefined || element['#access_callback']) {
+    const isAllowed = checkAccess(element, element['#path'], rendering);
+    noteAccess(element, rendering);
+    if (!isAllowed) return;
+  }
 
   if (element['#type'] === 'form' && !rendering.form) {
     const tokens: Token[] = [];
@@ -81,12 +85,14 @@ function renderFresh(given: DrupalElement, source: PhpMap, isField: boolean, ren
     rendering.report(given['#path'], 'A placeholder needs a #lazy_builder.', '#create_placeholder');
   }
   let element = given;
-  if (isTrue(element['#input'])) rendering.inputs++;
+  if (isTrue(element['#input'])) noteInput(element, rendering);
   const definition = findDefinition(element, rendering.options);
+  if (definition?.isPersonal) rendering.unstorable++;
   for (const callback of callbacksOf(element, '#pre_render', rendering, definition?.preRender)) {
     element = alter(element, callback, rendering);
   }
-  if (!isTrue(element['#printed']) && !isDenied(element)) {
+  if (element['#access'] !== undefined) noteAccess(element, rendering);
+  if (!isTrue(element['#printed']) && checkAccess(element, element['#path'], rendering)) {
     const path = element['#path'];
     if (element['#prefix']) renderMarkup(element['#prefix'], joinPath(path, '#prefix'), rendering, out);
     renderThemed(element, definition, isField, rendering, out);

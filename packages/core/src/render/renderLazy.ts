@@ -1,5 +1,6 @@
 import { copyArray } from '../array/copyArray';
 import { KEY_ORDER } from '../array/keyOrder';
+import { getPath } from '../array/paths';
 import { isPhpArray, isPromise, isScalar, isTrue, type PhpMap } from '../array/php';
 import { readRoot } from '../array/readRoot';
 import { RenderArrayError } from '../array/RenderArrayError';
@@ -7,6 +8,7 @@ import { callbackName, findCallback } from '../context/callbacks';
 import type { Options } from '../contracts/Options';
 import type { Rendering } from '../contracts/Rendering';
 import type { LazyNode, Token } from '../contracts/Tree';
+import { noteCallback } from './personal';
 import { renderElement } from './renderElement';
 
 const ALLOWED = ['#lazy_builder', '#cache', '#weight', '#create_placeholder', KEY_ORDER];
@@ -17,6 +19,7 @@ export function renderLazy(source: PhpMap, path: string, rendering: Rendering, o
   if (!node.pending && !isTrue(source['#create_placeholder'])) {
     const result = runLazyBuilder(node, rendering.options);
     if (!isPromise(result)) {
+      if (typeof node.callback === 'function' && !getPath(node.cache, ['keys'])) noteCallback(source, rendering);
       renderElement(readRoot(copyArray(result ?? {}, rendering.limits)), path, rendering, out);
       if (node.cache) rendering.bubbled.push({ '#cache': node.cache });
       return;

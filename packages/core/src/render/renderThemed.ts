@@ -15,6 +15,7 @@ import { renderChildren, renderOwnContent, renderTag } from './content';
 import { createRendering } from './createRendering';
 import { declaredVariables } from './declaredVariables';
 import { findHook, findTheme, type FoundHook } from './findHook';
+import { markPersonal } from './personal';
 import { prepareVariables } from './prepareVariables';
 import { reportUnknownType } from './reportUnknownType';
 
@@ -97,6 +98,7 @@ function override(element: DrupalElement, overrides: unknown): DrupalElement {
 
 function call({ hook, suggestions }: FoundHook, element: DrupalElement, rendering: Rendering, children?: Token[]) {
   const definition = hookDefinition(hook, rendering.options);
+  if (definition?.isPersonal) markPersonal(rendering);
   const variables = definition?.prepare
     ? prepareVariables(definition, element, rendering)
     : declaredVariables(definition, element, rendering, children);

@@ -1,8 +1,10 @@
-import { isDenied } from '../array/children';
+import { isDenied, awaitsAccess } from '../array/children';
 import { copyArray } from '../array/copyArray';
 import { joinPath } from '../array/paths';
-import { isPhpArray } from '../array/php';
+import { isPhpArray, isTrue } from '../array/php';
+import { checkAccess } from '../context/checkAccess';
 import { createContext } from '../context/createContext';
+import { withDefaults } from '../context/withDefaults';
 import type { Options } from '../contracts/Options';
 import type { RenderArrayInput } from '../contracts/RenderElement';
 import { readLazyBuilder, runLazyBuilder } from './renderLazy';
@@ -12,10 +14,13 @@ import { readLazyBuilder, runLazyBuilder } from './renderLazy';
  * hand that copy to `<RenderArray>`: the builders stay on the server, and their results are streamed.
  */
 export function startLazyBuilders<T extends RenderArrayInput>(array: T, given: Options = {}): T {
-  const { options, limits } = createContext(given);
+  const context = createContext(given);
+  const { options, limits } = context;
 
   function start(value: unknown, path: string): void {
-    if (!isPhpArray(value) || isDenied(value)) return;
+    if (!isPhpArray(value) || isDenied(value) || isTrue(value['#printed'])) return;
+    // A builder's result is sent to the browser, so none runs behind a callback that does not say yes here.
+    if (awaitsAccess(value) && !checkAccess(withDefaults(value, path, context), path, context)) return;
     if (value['#lazy_builder']) {
       const source = { ...value };
       const pending = (async () => {

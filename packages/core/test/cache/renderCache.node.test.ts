@@ -37,7 +37,10 @@ test("one user's content is never served to another when a child adds a context"
       '#pre_render': [build],
       inner: { '#cache': { contexts: ['role'] }, child },
     };
-    return textOf({ '#cache': { keys: ['page'] }, block }, { cache, cacheContexts: { role, user } });
+    return textOf(
+      { '#cache': { keys: ['page'] }, block },
+      { cache, cacheContexts: { role, user, 'user.permissions': 'same' } },
+    );
   };
   const visits = [
     ['guest', 'a'],

@@ -15,7 +15,7 @@ describe('diagnostics name the path and the fix', () => {
     [{ a: { '#pre_render': ['Drupal\\x\\Y::z'] } }, 'a.#pre_render', 'add it to the callbacks option'],
     [{ a: { '#pre_render': [async () => ({})] } }, 'a', 'Use #lazy_builder'],
     [{ a: { '#access_callback': 'isAdmin', '#markup': 'x' } }, 'a.#access_callback', 'The element is hidden'],
-    [{ a: { '#type': 'textfield', '#access': {} } }, 'a.#access', 'Give a boolean'],
+    [{ a: { '#type': 'textfield', '#access': {} } }, 'a.#access', 'give a boolean'],
     [{ a: { '#type': 'link', '#title': 'A', '#url': {} } }, 'a.#url', 'Give it as a string'],
     [{ a: { '#type': 'link', '#title': 'A', '#url': 'entity:node/1' } }, 'a.#url', 'resolveUrl'],
     [{ a: { '#type': 'container', '#attributes': { onclick: 'run()' } } }, 'a.#attributes', '"onclick"'],
@@ -127,7 +127,7 @@ describe('arrays as PHP encodes them', () => {
       { placeholder: 'Type', value: '' },
     ],
     [{ '#default_value': 0.00001 }, { value: '1.0E-5' }],
-    [{ '#access': {}, '#value': null, '#default_value': 0 }, { value: '0' }],
+    [{ '#access': null, '#value': null, '#default_value': 0 }, { value: '0' }],
   ])('%j', (properties, expected) =>
     expect(attributesOf({ '#type': 'textfield', ...properties })).toMatchObject(expected),
   );

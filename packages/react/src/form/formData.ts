@@ -19,6 +19,12 @@ export function readFormData(page: FormPage, button?: Field): FormData {
 /** Puts the store's word in place of the page's where they differ, and adds what has no native control, in order. */
 export function completeFormData(formData: FormData, page: FormPage, button?: Field): void {
   const { store } = page;
+  // A name that would hide a member of the form is printed after a space.
+  for (const [name, value] of [...formData]) {
+    if (name[0] !== ' ') continue;
+    formData.delete(name);
+    formData.append(name.trimStart(), value);
+  }
   const onPage = [...formData] as Entry[];
   const [posted, natives] = [groupBy(onPage, ([name]) => nameOf({ name })), groupBy(page.controls(), nameOf)];
   const held = new Map<string, Entry[]>();

@@ -25,7 +25,7 @@ export function findControls(mark: string, form?: HTMLFormElement | null): Nativ
   ];
 }
 
-export const nameOf = ({ name }: { name: string }) => name.replace(/\[]$/, '');
+export const nameOf = ({ name }: { name: string }) => name.trimStart().replace(/\[]$/, '');
 
 /** What a native control would post. */
 export function readControl(control: NativeControl): unknown {

@@ -6,6 +6,7 @@ import {
   getFormStatus,
   isDirty,
   isTouched,
+  safeName,
   toKeys,
   type Field,
 } from '@render-array/core/internal';
@@ -65,7 +66,7 @@ export function useField<Value = unknown>(key?: ValueKey): FieldApi<Value> {
     value,
     setValue,
     onBlur,
-    name: element['#name'],
+    name: element['#name'] && safeName(element['#name']),
     id,
     describedBy: cx(
       field.showsErrors &&

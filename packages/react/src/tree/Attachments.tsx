@@ -1,5 +1,5 @@
 import type { Tree } from '@render-array/core';
-import { mergeSettings, resolveLibraries } from '@render-array/core/internal';
+import { isPhpArray, mergeSettings, resolveLibraries } from '@render-array/core/internal';
 import { useContext, useEffect, useMemo } from 'react';
 import { ThemeContext } from '../theme/RenderArrayProvider';
 import { renderNodes } from './renderNodes';
@@ -15,9 +15,7 @@ export function Attachments({ tree }: { tree: Tree }) {
     if (!files) return;
     for (const name of files.missing)
       report({ path: '#attached.library', message: `The libraries option lacks "${name}".` });
-    const page = window as { drupalSettings?: Record<string, unknown> };
-    // In place, since a script that has run may hold the object.
-    if (drupalSettings) Object.assign((page.drupalSettings ??= {}), mergeSettings(page.drupalSettings, drupalSettings));
+    if (drupalSettings ?? files.js[0]) mergeSettings(globalSettings(), drupalSettings);
     for (const url of files.js) loadScript(url, nonce);
   }, [files, drupalSettings, nonce, report]);
 
@@ -29,6 +27,13 @@ export function Attachments({ tree }: { tree: Tree }) {
       ))}
     </>
   );
+}
+
+/** `window.drupalSettings`. Until it is set, an element of that id stands in its place, and must not be written to. */
+function globalSettings(): Record<string, unknown> {
+  const page = window as { drupalSettings?: unknown };
+  // The object is kept, since a script that has run may hold it.
+  return isPhpArray(page.drupalSettings) ? page.drupalSettings : (page.drupalSettings = {});
 }
 
 function loadScript(url: string, nonce: string | undefined): void {

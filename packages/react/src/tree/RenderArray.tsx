@@ -4,6 +4,7 @@ import type { RenderArrayProps } from '../form/RenderArrayProps';
 import { useRebuilds } from '../form/useRebuilds';
 import { useLatest } from '../shared/hooks';
 import { useStable } from '../shared/useStable';
+import { useTranslatorGuard } from '../shared/useTranslatorGuard';
 import { ThemeContext } from '../theme/RenderArrayProvider';
 import { Attachments } from './Attachments';
 import { FormRoot } from './FormRoot';
@@ -12,6 +13,7 @@ import { renderNodes } from './renderNodes';
 
 /** Renders a Drupal render array with the types, hooks and components of the providers above, and no others. */
 export function RenderArray({ array, ...props }: RenderArrayProps) {
+  useTranslatorGuard();
   return <ArrayRoot {...props} array={array} isOutermost />;
 }
 

@@ -130,17 +130,7 @@ describe('the ten steps', () => {
       components: { x: () => null },
       preprocess: { x: log('theme'), container: log('wrapper') },
     });
-    // The entry is the tree, so it is stored before React themes it.
-    expect(calls).toEqual([
-      'access',
-      'cache get',
-      'lazy',
-      'pre_render',
-      'child',
-      'cache set',
-      'theme',
-      'wrapper',
-      'post_render',
-    ]);
+    // Nothing is stored, since #post_render is a function.
+    expect(calls).toEqual(['access', 'cache get', 'lazy', 'pre_render', 'child', 'theme', 'wrapper', 'post_render']);
   });
 });

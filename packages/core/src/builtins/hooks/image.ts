@@ -26,7 +26,7 @@ const image: HookDefinition = {
     if (element['#alt'] === undefined) attributes.alt ??= '';
     // Without its size, an image that loads late would move the page.
     if (attributes.width && attributes.height) attributes.loading ??= 'lazy';
-    return { attributes: context.attributes(attributes) };
+    return { attributes: context.attributes(attributes, 'img') };
   },
 };
 

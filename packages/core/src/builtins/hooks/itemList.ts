@@ -10,7 +10,9 @@ const itemList: HookDefinition = {
   prepare(element, context) {
     const path = element['#path'];
     if (element['#items'] && !isPhpArray(element['#items'])) context.report(path, 'Give a list of items.', '#items');
-    const items = orderedEntries(element['#items']).map(([key, item]) => ({
+    const entries = orderedEntries(element['#items']);
+    context.spend('tokens', entries.length);
+    const items = entries.map(([key, item]) => ({
       key,
       content: context.text(isPhpArray(item) ? nestLists(item, element) : item, `#items.${key}`),
       attributes: context.attributes(isPhpArray(item) && item['#wrapper_attributes']),

@@ -78,6 +78,7 @@ function readRows(element: DrupalElement, property: string, priorities: (string 
 }
 
 function readCell(cell: unknown, tag: Cell['tag'], key: string, context: HookContext): Cell {
+  context.spend('tokens', 1);
   const hasAttributes = isPhpArray(cell) && ('data' in cell || !isRenderArray(cell));
   const { data, header, ...attributes }: PhpMap = hasAttributes ? cell : { data: cell };
   return {

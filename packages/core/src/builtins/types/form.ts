@@ -18,7 +18,7 @@ const hook: HookDefinition = {
       'accept-charset': 'UTF-8',
       ...element['#attributes'],
     };
-    return { attributes: context.attributes(attributes) };
+    return { attributes: context.attributes(attributes, 'form') };
   },
 };
 

@@ -10,6 +10,7 @@ import { literalText } from '../../markup/plainText';
 /** Drupal takes the messages from the visitor's state. Here the array gives them, as `#message_list`. */
 const statusMessages = defineElement({
   defaults: { '#theme': 'status_messages' },
+  isPersonal: true,
   preRender(element, { t }) {
     element['#printed'] = !isTrue(element['#message_list']);
     element['#status_headings'] ??= {
@@ -22,6 +23,7 @@ const statusMessages = defineElement({
 
 const hook: HookDefinition = {
   display: 'block',
+  isPersonal: true,
   prepare(element, context) {
     const groups = orderedEntries(element['#message_list']).map(([type, messages]) => ({
       type,

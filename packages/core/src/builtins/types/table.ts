@@ -1,11 +1,13 @@
-import { childKeys, isDenied } from '../../array/children';
+import { childKeys } from '../../array/children';
 import type { DrupalElement, FormElement } from '../../array/DrupalElement';
 import { orderedEntries, fromOrderedEntries } from '../../array/keyOrder';
 import { getPath } from '../../array/paths';
-import { isTrue, type PhpMap, isPhpArray } from '../../array/php';
+import { isTrue, type PhpMap } from '../../array/php';
+import { checkChildAccess } from '../../context/checkAccess';
 import { defineElement } from '../../contracts/defineElement';
 import type { FormState } from '../../contracts/FormState';
 import type { Options } from '../../contracts/Options';
+import type { RenderContext } from '../../contracts/RenderContext';
 import { readAttributes } from '../../markup/readAttributes';
 import { tableHook } from '../hooks/table';
 import { checkboxType } from './checkbox';
@@ -17,13 +19,13 @@ const table = defineElement({
   process(element, formState) {
     if (!isTrue(element['#tableselect'])) return;
     const withValue = { ...element, '#value': selectedRows(element, undefined) };
-    for (const [key, row] of rowsOf(element)) {
+    for (const [key, row] of rowsOf(element, formState)) {
       if (!row.select) element[key] = withSelectCell(row, key, withValue, formState);
     }
   },
   // Unlike all other children, Drupal prints rows and cells as they are written, whatever their weights.
-  preRender(element) {
-    const rows = rowsOf(element).map(([key, row]) => {
+  preRender(element, context) {
+    const rows = rowsOf(element, context).map(([key, row]) => {
       const data = childKeys(row).map((column) => ({
         ...readAttributes(getPath(row, [column, '#wrapper_attributes'])),
         data: row[column],
@@ -37,11 +39,10 @@ const table = defineElement({
   },
 });
 
-function rowsOf(element: DrupalElement): [string, PhpMap][] {
-  return childKeys(element).flatMap((key) => {
-    const row = element[key];
-    return isPhpArray(row) && !isDenied(row) ? [[key, row]] : [];
-  });
+function rowsOf(element: DrupalElement, context: RenderContext): [string, PhpMap][] {
+  return childKeys(element)
+    .filter((key) => checkChildAccess(element, key, context))
+    .map((key) => [key, element[key] as PhpMap]);
 }
 
 function withSelectCell(row: PhpMap, key: string, table: FormElement, formState: FormState): PhpMap {

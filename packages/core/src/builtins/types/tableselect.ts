@@ -36,9 +36,10 @@ const tableselect = defineElement({
   },
   validate: (element, formState) => (isMultiple(element) ? validateTicked : validateChosen)(element, formState),
   finalize: (value, element) => (isMultiple(element) ? keepTickedKeys(value, element) : element['#value']),
-  preRender(element) {
+  preRender(element, context) {
     const columns = orderedEntries(element['#header']).map(([key]) => key);
     const rows = orderedEntries(element['#options']).map(([key, row]) => {
+      context.spend('comparisons', columns.length);
       const cells = columns.flatMap((column) => {
         const cell = getPath(row, [column]);
         // A list spreads over the columns that its header spans.
