@@ -120,7 +120,7 @@ function place(child: DrupalElement, parent: FormElement, key: string, formState
       `edit-${parents.length === 1 ? parents[0] : parents.join('-')}`,
     ));
     child['#id'] = formState.uniqueId(id, true);
-  } else if (!isTrue(child['#processed'])) {
+  } else if (child['#id'] && !isTrue(child['#processed'])) {
     attributes['data-drupal-selector'] = cleanId(child['#id']);
   } else if (attributes['aria-describedby']) {
     // Drupal refers to a description whether it prints one or not. The hooks that do print one refer to it again.
