@@ -9,3 +9,15 @@ export { RenderArray } from './tree/RenderArray';
 export type { FormStateProps, RenderArrayProps } from './form/RenderArrayProps';
 export type { Attributes } from './theme/Attributes';
 export { Anchor } from './tree/Anchor';
+export type {
+  BoxProps,
+  ButtonProps,
+  CheckboxesProps,
+  Choice,
+  ControlField,
+  FileInputProps,
+  FlatOption,
+  RadiosProps,
+  SelectField,
+  TextInputProps,
+} from './theme/controlProps';

@@ -1,13 +1,16 @@
 export { RenderArray } from './builtins/RenderArray';
-export type { DetailsProps } from './components/Details';
+export type { DetailsProps, ReplacedDetailsProps } from './components/Details';
 export type { ErrorSummaryProps } from './components/ErrorSummary';
 export { FormElement, type FormElementProps } from './components/FormElement';
 export { FormElementLabel, type FormElementLabelProps } from './components/FormElementLabel';
 export { Input, type InputProps } from './components/Input';
 export type { PageProps } from './components/Page';
-export type { SelectProps } from './components/Select';
+export type { ReplacedSelectProps, SelectProps } from './components/Select';
 export type { StatusMessagesProps } from './components/StatusMessages';
 export type { TableProps } from './components/Table';
 export { WrappedLabel } from './components/WrappedLabel';
 export { withFormElement } from './builtins/withFormElement';
+export { withOwnLabel } from './builtins/withOwnLabel';
+export type { ReplacedTabsProps } from './widgets/VerticalTabs';
+export { useSelectAll } from './widgets/useSelectAll';
 export * from './engine';

@@ -24,8 +24,11 @@ export function setPath(root: PhpMap, path: readonly string[], value: unknown, c
 
 /** The keys in a control's name (`a[b][]`) or in an error's key (`a][b`). */
 export function splitName(name: string): string[] {
-  if (!name.includes('[')) return [name];
-  return name.replace(/]$/, '').split(/]?\[/);
+  const open = name.indexOf('[');
+  if (open === -1) return [name];
+  if (name[open - 1] === ']') return name.split('][');
+  // An option's key may hold brackets of its own, as in `q[Other [please say]]`.
+  return [name.slice(0, open), ...name.slice(open + 1, name.endsWith(']') ? -1 : undefined).split('][')];
 }
 
 export function joinName(parents: readonly string[]): string {

@@ -59,3 +59,4 @@ export { urlType } from './types/url';
 export { valueType } from './types/value';
 export { verticalTabsHook, verticalTabsType } from './types/verticalTabs';
 export { weightType } from './types/weight';
+export { followMachineName } from './shared/followMachineName';

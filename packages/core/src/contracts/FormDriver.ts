@@ -40,6 +40,8 @@ export interface FormRequest {
 export interface FormDriver {
   /** Runs once uploads and `#ajax` calls have ended and the constraints of a browser are met. */
   submit(request: FormRequest): SubmitResult | PromiseLike<SubmitResult>;
+  /** Whether the form's action takes a post made before the script has arrived. Otherwise such a post is held back. */
+  postsWithoutScript?: boolean;
   /** Runs for a field or button that has `#ajax`. Nothing is checked first. */
   ajax?(request: FormRequest): SubmitResult | PromiseLike<SubmitResult>;
 }

@@ -23,8 +23,8 @@ export interface ElementDefinition {
   preRender?(element: DrupalElement, context: RenderContext): DrupalElement | void;
   /** The control's `name`, where it does not follow from `#parents`. */
   name?(element: FormElement): string;
-  /** Another field whose text this one follows until it is edited. `source` is that field's `#array_parents`. */
-  follows?(element: FormElement): { source: string[]; derive: (text: string) => string } | undefined;
+  /** Another field whose text this one follows until it is edited. */
+  follows?(element: FormElement): Follower | undefined;
   /** How the native control behaves, where it does not simply hold text. `none` is an input with no control. */
   control?: 'button' | 'checkbox' | 'file' | 'none' | 'radio';
   /** `validate` speaks for the children too, so their own rules are not checked. */
@@ -35,6 +35,15 @@ export interface ElementDefinition {
   isPersonal?: boolean;
   /** It prints `#tag` around its content. */
   printsTag?: boolean;
+}
+
+/** How a field takes its text from another. */
+export interface Follower {
+  /** The other field's `#array_parents`. */
+  source: string[];
+  derive: (text: string) => string;
+  /** Loads what `derive` still needs for this text. The field is then made again, and a submit waits for that. */
+  prepare?: (text: string) => Promise<unknown> | undefined;
 }
 
 /** Describes an element type, for the `elements` option. The built-in types are made the same way. */

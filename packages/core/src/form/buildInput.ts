@@ -21,7 +21,11 @@ export function buildInput(
   const isDisabled = isTrue(element['#disabled']);
   if (isDisabled) element['#attributes'][isTrue(element['#allow_focus']) ? 'readonly' : 'disabled'] = true;
   if (element['#pattern'] && !compilePattern(toText(element['#pattern']))) {
-    formState.report(element['#path'], 'This is no valid regular expression, so it is not checked.', '#pattern');
+    formState.report(
+      element['#path'],
+      'This is no valid regular expression, or JavaScript has none like it, so it is not checked.',
+      '#pattern',
+    );
     element['#pattern'] = undefined;
   }
   if (definition?.control === 'button') {

@@ -9,6 +9,7 @@ import { inputOf } from '../form/indexForm';
 import { createReader } from '../states/createReader';
 import type { ErrorIndex } from './errors';
 import type { FieldState } from './fieldState';
+import type { FollowingControl } from './followers';
 import type { FormMemory } from './FormMemory';
 import type { SchemaVerdict } from './schema';
 
@@ -31,7 +32,7 @@ export interface FormStore {
     errors?: ErrorIndex;
     errorsVersion?: number;
     schema?: { version: number; schema: object; verdict: SchemaVerdict | Promise<SchemaVerdict> };
-    followers?: Map<string, { field: Field; derive: (text: string) => string }[]>;
+    followers?: Map<string, FollowingControl[]>;
   };
 }
 

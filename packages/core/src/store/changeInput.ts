@@ -8,8 +8,9 @@ import type { InputCallback } from '../contracts/LiveCallbacks';
 import { descendants } from '../form/fields';
 import { inputOf } from '../form/indexForm';
 import { isSameInput, relatedPaths } from './fieldState';
+import { followersOf } from './followers';
 import { dependantsOf, publish } from './FormMemory';
-import { currentInput, inputByName, type FormStore } from './FormStore';
+import { inputByName, type FormStore } from './FormStore';
 
 /** What to put in controls, by name. `undefined` gives a control its default back. */
 export type Changes = Iterable<readonly [name: string, input: unknown]>;
@@ -36,10 +37,10 @@ export function changeInput(store: FormStore, changes: Changes, edit?: Edit): st
     else memory.typed.set(name, input);
     if (isSameInput(previous, getInput(name))) return;
     memory.memo.clear();
-    for (const { field, derive } of followersOf(store, name)) {
-      const text = toText(currentInput(store, field.control!));
-      const isUnedited = text === '' || text === derive(toText(previous));
-      if (isUnedited && !before.has(field.control!.name)) write(field.control!.name, derive(toText(input)));
+    for (const follower of followersOf(store).get(name) ?? []) {
+      const text = toText(getInput(follower.name));
+      const isUnedited = text === '' || text === follower.derive(toText(previous));
+      if (isUnedited && !before.has(follower.name)) write(follower.name, follower.derive(toText(getInput(name))));
     }
   };
   const hasChanged = (name: string) => !isSameInput(before.get(name), getInput(name));
@@ -113,37 +114,10 @@ export function changesForValues(store: FormStore, values: Readonly<Values>, hel
   return changes;
 }
 
-/** Fills each empty field that follows another, as Drupal does once a page has loaded. */
-export function startFollowers(store: FormStore): void {
-  followersOf(store, '');
-  for (const [name, followers] of store.cache.followers!) {
-    const text = toText(currentInput(store, store.form.controls.get(name)!));
-    for (const { field, derive } of followers) {
-      const control = field.control!;
-      if (!store.memory.typed.has(control.name) && control.initial === '')
-        changeBaseline(store, [[control.name, derive(text)]]);
-    }
-  }
-}
-
 function partsOf(field: Field): Field[] {
   return field.children.flatMap((child) =>
     child.element['#input'] && child.definition?.control !== 'none' ? child : partsOf(child),
   );
-}
-
-function followersOf({ cache, form }: FormStore, name: string) {
-  if (!cache.followers) {
-    cache.followers = new Map();
-    for (const field of form.fields.values()) {
-      const follows =
-        field.control && field.element['#takes_input'] ? field.definition?.follows?.(field.element) : undefined;
-      const source = follows && form.fields.get(follows.source.join('.'))?.control?.name;
-      if (source)
-        cache.followers.set(source, [...(cache.followers.get(source) ?? []), { field, derive: follows.derive }]);
-    }
-  }
-  return cache.followers.get(name) ?? [];
 }
 
 function noteConditions({ driven, memory: { conditions }, reader }: FormStore): void {

@@ -1,10 +1,12 @@
 import { splitName } from '../array/paths';
+import { toText } from '../array/php';
 import type { Field } from '../contracts/Form';
 import { descendants } from '../form/fields';
-import { changeInput, type Changes, type Edit } from './changeInput';
+import { changeBaseline, changeInput, type Changes, type Edit } from './changeInput';
 import { relatedPaths } from './fieldState';
+import { followersOf } from './followers';
 import type { FormHost } from './FormHost';
-import { publish } from './FormMemory';
+import { publish, track } from './FormMemory';
 import { inputByName } from './FormStore';
 import { checkEdited, checkLeft, unitOf } from './liveChecks';
 
@@ -17,8 +19,37 @@ export function edit(host: FormHost, changes: Changes, how?: Edit, isVisitor = f
   const own =
     isVisitor && host.validateOn === 'change' ? names.filter((name) => given.some(([one]) => one === name)) : [];
   checkEdited(host, names, own);
+  for (const name of names) prepareFollowers(host, name, (changes) => edit(host, changes));
   host.onChange();
   return true;
+}
+
+/** Fills each empty field that follows another, as Drupal does once a page has loaded. */
+export function startFollowers(host: FormHost): void {
+  const { store } = host;
+  for (const [source, followers] of followersOf(store)) {
+    const text = toText(inputByName(store, source));
+    const empty = followers.filter(({ name }) => !store.memory.typed.has(name) && inputByName(store, name) === '');
+    changeBaseline(store, text ? empty.map(({ name, derive }) => [name, derive(text)] as const) : []);
+    if (empty.length > 0) prepareFollowers(host, source, (changes) => changeBaseline(host.store, changes));
+  }
+}
+
+/** Makes followers again once what they needed for this text has loaded, unless either was edited meanwhile. */
+function prepareFollowers(host: FormHost, source: string, apply: (changes: Changes) => void): void {
+  const read = (name: string) => toText(inputByName(host.store, name));
+  const text = read(source);
+  for (const { name, derive, prepare } of followersOf(host.store).get(source) ?? []) {
+    const loading = prepare?.(text);
+    if (!loading) continue;
+    const rough = derive(text);
+    const remake = () => read(source) === text && read(name) === rough && apply([[name, derive(text)]]);
+    // If it cannot be loaded, the name stays as it is shown, and can be edited.
+    track(
+      host.store.memory,
+      loading.then(remake, console.error).then(() => true),
+    );
+  }
 }
 
 /** Notes that the visitor has left a field. */

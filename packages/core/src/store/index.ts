@@ -1,7 +1,7 @@
 // What a renderer needs of a form's live state.
 export { runAjax } from './ajax';
-export { changeBaseline, changeInput, changesFor, changesForValues, startFollowers, type Changes } from './changeInput';
-export { edit, leave, moveInput } from './edit';
+export { changeBaseline, changeInput, changesFor, changesForValues, type Changes } from './changeInput';
+export { edit, leave, moveInput, startFollowers } from './edit';
 export { currentErrors, fieldOfError, firstControl, type ListedError } from './errors';
 export { getFieldState, getFieldValue, isSameInput, statesOf, UNTOUCHED, type FieldState } from './fieldState';
 export type { FormHost } from './FormHost';

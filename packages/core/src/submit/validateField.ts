@@ -5,6 +5,7 @@ import { callbacksOf } from '../context/callbacks';
 import type { Field } from '../contracts/Form';
 import type { FormState } from '../contracts/FormState';
 import { finalize } from '../form/liveValues';
+import { wholly } from '../form/patterns';
 import { reject } from '../form/reject';
 import type { States } from '../states/evaluateStates';
 import type { Steps } from './maybeAsync';
@@ -50,7 +51,7 @@ function checkCommonRules(element: FormElement, isRequired: boolean, formState: 
   } else if (isRequired && (isBlank(value) || isEmptyOption(element))) {
     reject(element, formState, 'required', '@title is required.', {}, element['#required_error']);
   } else if (element['#pattern'] && text !== '') {
-    const matches = formState.matches(`^(?:${toText(element['#pattern'])})$`, text);
+    const matches = formState.matches(wholly(toText(element['#pattern'])), text);
     if (matches === undefined) reject(element, formState, 'pattern_timeout', '@title could not be checked.');
     else if (!matches)
       reject(element, formState, 'pattern', '@title is not in the right form.', {}, element['#pattern_error']);

@@ -29,5 +29,6 @@ export { Autocomplete } from '../widgets/Autocomplete';
 export { Dropbutton } from '../widgets/Dropbutton';
 export { ManagedFile } from '../widgets/ManagedFile';
 export { PasswordConfirm } from '../widgets/PasswordConfirm';
+export { SelectAll } from '../widgets/SelectAll';
 export { VerticalTabs } from '../widgets/VerticalTabs';
 export * from './templates';

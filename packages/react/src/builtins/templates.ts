@@ -13,6 +13,11 @@ import { Links } from '../components/Links';
 import { Page } from '../components/Page';
 import { Pager } from '../components/Pager';
 import { PageTitle } from '../components/PageTitle';
+import { ReplacedCheckboxes, ReplacedRadios } from '../components/replaced/ReplacedChoices';
+import { ReplacedDetails } from '../components/replaced/ReplacedDetails';
+import { inputKind, ReplacedInput } from '../components/replaced/ReplacedInput';
+import { ReplacedSelect } from '../components/replaced/ReplacedSelect';
+import { ReplacedTabs } from '../components/replaced/ReplacedTabs';
 import { Select } from '../components/Select';
 import { StatusMessages } from '../components/StatusMessages';
 import { Table } from '../components/Table';
@@ -33,7 +38,10 @@ export const ajaxProgressTemplate: ThemeOptions = { components: { ajax_progress:
 export const autocompleteTemplate: ThemeOptions = { components: { autocomplete: Autocomplete } };
 export const choicesTemplate: ThemeOptions = {
   components: { checkboxes: Checkboxes, radios: Container },
-  traits: { checkboxes: { isPlain: true }, radios: { isPlain: true } },
+  traits: {
+    checkboxes: { isPlain: true, adapter: ReplacedCheckboxes },
+    radios: { isPlain: true, adapter: ReplacedRadios },
+  },
 };
 export const containerTemplate: ThemeOptions = {
   components: { container: Container },
@@ -44,7 +52,7 @@ export const datetimeTemplate: ThemeOptions = {
 };
 export const detailsTemplate: ThemeOptions = {
   components: { details: Details },
-  traits: { details: { isOneTag: true } },
+  traits: { details: { isOneTag: true, adapter: ReplacedDetails } },
 };
 export const dropbuttonTemplate: ThemeOptions = { components: { dropbutton_wrapper: Dropbutton } };
 export const fieldsetTemplate: ThemeOptions = {
@@ -55,7 +63,7 @@ export const formTemplate: ThemeOptions = { components: { form: Form, form_error
 export const imageTemplate: ThemeOptions = { components: { image: Image } };
 export const inputTemplate: ThemeOptions = {
   components: { input: Input },
-  traits: { input: { isPlain: true, isOneTag: true } },
+  traits: { input: { isPlain: true, isOneTag: true, kindOf: inputKind, adapter: ReplacedInput } },
 };
 export const itemListTemplate: ThemeOptions = { components: { item_list: ItemList } };
 export const linkTemplate: ThemeOptions = { components: { link: Link }, traits: { link: { isOneTag: true } } };
@@ -67,7 +75,7 @@ export const pagerTemplate: ThemeOptions = { components: { pager: Pager } };
 export const passwordConfirmTemplate: ThemeOptions = { components: { password_confirm: PasswordConfirm } };
 export const selectTemplate: ThemeOptions = {
   components: { select: Select },
-  traits: { select: { isPlain: true, isOneTag: true } },
+  traits: { select: { isPlain: true, isOneTag: true, adapter: ReplacedSelect } },
 };
 export const statusMessagesTemplate: ThemeOptions = { components: { status_messages: StatusMessages } };
 export const tableTemplate: ThemeOptions = { components: { table: Table }, traits: { table: { isOneTag: true } } };
@@ -75,6 +83,12 @@ export const textFormatTemplate: ThemeOptions = {
   components: { text_format_wrapper: TextFormatWrapper },
   traits: { text_format_wrapper: { isOneTag: true } },
 };
-export const textareaTemplate: ThemeOptions = { components: { textarea: Textarea } };
+export const textareaTemplate: ThemeOptions = {
+  components: { textarea: Textarea },
+  traits: { textarea: { adapter: ReplacedInput } },
+};
 export const timeTemplate: ThemeOptions = { components: { time: Time } };
-export const verticalTabsTemplate: ThemeOptions = { components: { vertical_tabs: VerticalTabs } };
+export const verticalTabsTemplate: ThemeOptions = {
+  components: { vertical_tabs: VerticalTabs },
+  traits: { vertical_tabs: { adapter: ReplacedTabs } },
+};

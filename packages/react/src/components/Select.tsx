@@ -1,9 +1,15 @@
 import type { SelectOption } from '@render-array/core/internal';
+import type { SelectField } from '../theme/controlProps';
 import type { HookProps } from '../theme/props';
 
 export interface SelectProps extends HookProps {
   /** One that has `options` of its own is a group. */
   options: SelectOption[];
+}
+
+/** What a component that replaces `select` gets. */
+export interface ReplacedSelectProps extends SelectProps {
+  field: SelectField;
 }
 
 /** Theme hook `select`. */

@@ -32,8 +32,7 @@ const load = () => import('../widgets/SelectAll');
 export function Table({ attributes, caption, colgroups, header, rows, footer, selectAll }: TableProps) {
   const widget = useWidget();
   const SelectAll = useModule(load, !!(selectAll && widget))?.SelectAll;
-  const headings =
-    SelectAll && header[0] ? header.with(0, { ...header[0], content: <SelectAll {...widget!} /> }) : header;
+  const headings = SelectAll && header[0] ? header.with(0, { ...header[0], content: <SelectAll /> }) : header;
   return (
     <table {...attributes}>
       {caption && <caption>{caption}</caption>}

@@ -1,5 +1,5 @@
-import type { DrupalElement } from '@render-array/core';
-import type { Field, FieldState } from '@render-array/core/internal';
+import type { DrupalElement, ElementNode } from '@render-array/core';
+import { hookDefinition, type Field, type FieldState, type ThemeCall } from '@render-array/core/internal';
 import type { FormScope } from '../form/FormContext';
 import type { Theme } from '../theme/createTheme';
 
@@ -10,8 +10,9 @@ export interface Scope {
   form: FormScope | undefined;
   field: Field | undefined;
   state: FieldState;
-  /** The hooks around the element, for `debug`. */
-  wrappers: readonly { hook: string }[];
+  /** The hooks around the element, and what is in it. */
+  wrappers: ElementNode['wrappers'];
+  children: ElementNode['children'];
   /** Set once a component that may use `useField` is chosen. */
   hasWidget: boolean;
   /** Set once a component of the application's is chosen. */
@@ -26,7 +27,23 @@ export function createScope(
   form: FormScope | undefined,
   field: Field | undefined,
   state: FieldState,
-  wrappers: Scope['wrappers'] = [],
+  { wrappers, children }: Pick<ElementNode, 'wrappers' | 'children'> = { wrappers: [], children: [] },
 ): Scope {
-  return { theme, element, form, field, state, wrappers, hasWidget: false, hasOverride: false, ownWrapper: undefined };
+  return {
+    theme,
+    element,
+    form,
+    field,
+    state,
+    wrappers,
+    children,
+    hasWidget: false,
+    hasOverride: false,
+    ownWrapper: undefined,
+  };
+}
+
+/** The wrapper that prints an element's label. */
+export function labelWrapper({ theme }: Scope, wrappers: ElementNode['wrappers']): ThemeCall | undefined {
+  return wrappers.find(({ hook }) => /^(?:item|group)$/.test(hookDefinition(hook, theme.options)?.role ?? ''));
 }

@@ -1,4 +1,4 @@
-import type { HookRole } from '@render-array/core';
+import { plainText, type HookRole } from '@render-array/core/engine';
 import { setOpen, type Field, type FieldState } from '@render-array/core/internal';
 import type { ChangeEvent, MouseEvent, ReactNode, SyntheticEvent } from 'react';
 import { cx, type Attributes } from '../theme/Attributes';
@@ -76,19 +76,15 @@ function markInvalid(attributes: Attributes, { errorId }: FieldState): Attribute
 }
 
 /** A field's error as text, or its several messages, a line each. */
-export function errorContent({ error, messages }: FieldState): ReactNode {
-  return (
-    messages?.map((message, index) => (
-      <span key={index} data-ra-message="">
-        {index > 0 && <br />}
-        {message}
-      </span>
-    )) ?? error
-  );
+export function errorContent({ state: { error, messages }, element }: Scope, markup: ReactNode): ReactNode {
+  // Drupal's own may hold a link.
+  if (error && markup && error === plainText(element['#errors'])) return markup;
+  return messages?.flatMap((message, index) => (index > 0 ? [' ', <br key={index} />, message] : message)) ?? error;
 }
 
-function bindWrapper(variables: Variables, { state }: Scope): void {
-  if (state.error) variables.errors = errorContent(state);
+function bindWrapper(variables: Variables, scope: Scope): void {
+  const { state } = scope;
+  if (state.error) variables.errors = errorContent(scope, variables.errorMarkup as ReactNode);
   if (state.required !== undefined) variables.required = state.required;
   if (state.disabled !== undefined) variables.disabled = state.disabled;
 }

@@ -70,7 +70,9 @@ function useFormAttributes({ events, page }: FormActions, { form }: FormStore, m
   // `dialog` is not sent at all.
   const { '#action': url, '#method': given, '#attributes': attributes } = form.root.element;
   const method = String(attributes.method ?? given ?? 'post');
-  const needsScript = props.driver ?? (props.onSubmit && !action && !url && !attributes.action);
+  const needsScript = props.driver
+    ? !props.driver.postsWithoutScript
+    : props.onSubmit && !action && !url && !attributes.action;
   const [wasServed] = useState(!useIsClient());
   const isHeld = wasServed && !!needsScript && method.toLowerCase() === 'post';
   useClientLayoutEffect(() => {

@@ -25,6 +25,10 @@ export interface Traits {
   isPlain?: boolean;
   /** It prints `attributes` on its one outermost tag, so that `hidden` there hides it all. */
   isOneTag?: boolean;
+  /** A suggestion that a whole kind of element shares. It loses to all others. */
+  kindOf?: (variables: Variables) => string | undefined;
+  /** Renders a component that replaces it, with the props that only a replacement needs. */
+  adapter?: JSXElementConstructor<never>;
   /** The variable that its preprocess leaves as a render array. */
   arrayVariable?: string;
   /** Its variables from such an array, which then need not be normalized. */

@@ -16,7 +16,7 @@ export function ElementView({ node }: { node: ElementNode }): ReactNode {
   const form = useContext(FormContext);
   const field = node.isField ? form?.store.form.fields.get(node.key) : undefined;
   const state = useFieldState(form?.store, field);
-  const scope = createScope(theme, node.element, form, field, state, node.wrappers);
+  const scope = createScope(theme, node.element, form, field, state, node);
 
   let content: ReactNode;
   try {

@@ -61,7 +61,7 @@ export function FormRoot({ form, nodes, memory, idPrefix, onIdsTaken, errors, fo
       early.splice(0).filter(([control]) => controls?.has(control)),
     );
     edit(actions.page, unseen, {});
-    startFollowers(store);
+    startFollowers(actions.page);
   }, [store, actions, early]);
   useClientLayoutEffect(() => receiveErrors(actions.page.store, givenErrors), [actions, givenErrors]);
   useUniqueIds(nodes, onIdsTaken);

@@ -1,7 +1,8 @@
 import { hookDefinition, isPhpArray, isRenderArray, own, toText, type ThemeCall } from '@render-array/core/internal';
-import { createElement, type ReactNode } from 'react';
+import { createElement, type FunctionComponent, type ReactNode } from 'react';
+import type { AdapterProps } from '../form/Adapter';
 import { bindings } from '../form/bindings';
-import type { Scope } from '../form/Scope';
+import { labelWrapper, type Scope } from '../form/Scope';
 import type { Plan } from '../theme/createTheme';
 import { planHook } from '../theme/planHook';
 import type { Variables } from '../theme/ThemeOptions';
@@ -10,7 +11,7 @@ import { toVariables } from './toVariables';
 
 const NONE: never[] = [];
 
-/** On a component that prints one of its element's wrappers itself: that wrapper's hook. */
+/** On a component that prints one of its element's wrappers itself: that wrapper's hook, or `true` for its label's. */
 export const OWN_WRAPPER = Symbol.for('render-array.ownWrapper');
 
 /** Renders one use of a theme hook: suggestions, then preprocess, then the component that won. */
@@ -26,6 +27,9 @@ export function renderHook(call: ThemeCall, children: ReactNode, scope: Scope, i
 
 function themeVariables(hook: string, suggestions: readonly string[], variables: Variables, scope: Scope): ReactNode {
   const { theme } = scope;
+  const kind =
+    theme.options.components || theme.hasCallbacks ? own(theme.options.traits, hook)?.kindOf?.(variables) : undefined;
+  if (kind && (own(theme.options.components, kind) ?? theme.preprocess.has(kind))) suggestions = [kind, ...suggestions];
   for (const suggest of theme.suggestions.get(hook) ?? NONE) {
     const list = [...suggestions];
     const result = suggest(list, variables);
@@ -48,10 +52,17 @@ function themeVariables(hook: string, suggestions: readonly string[], variables:
 
   scope.hasWidget ||= !plan.isPlain;
   scope.hasOverride ||= plan.isOverride;
-  if (plan.isOverride) scope.ownWrapper ??= (plan.component as { [OWN_WRAPPER]?: string })[OWN_WRAPPER];
   if (theme.options.debug)
     variables.attributes = { ...variables.attributes, ...describe(hook, suggestions, plan, scope) };
+  if (plan.isOverride) return renderOverride(hook, plan, variables, scope);
   return plan.isPlain ? (plan.component(variables) as ReactNode) : createElement(plan.component, variables);
+}
+
+function renderOverride(hook: string, { component }: Plan, variables: Variables, scope: Scope): ReactNode {
+  const wrapper = (component as { [OWN_WRAPPER]?: string | true })[OWN_WRAPPER];
+  scope.ownWrapper ??= wrapper === true ? labelWrapper(scope, scope.wrappers)?.hook : wrapper;
+  const adapter = own(scope.theme.options.traits, hook)?.adapter as FunctionComponent<AdapterProps> | undefined;
+  return adapter ? createElement(adapter, { component, variables, scope }) : createElement(component, variables);
 }
 
 function hasProperties(value: unknown): value is Record<string, unknown> {

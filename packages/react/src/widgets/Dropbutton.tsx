@@ -6,15 +6,15 @@ import { useModule } from './useModule';
 
 const load = () => import('./DropbuttonToggle');
 
+export interface DropbuttonProps extends HookProps, PartClasses<'widget' | 'toggle'> {
+  /** How many items the list in it has. By default, as many as the element's `#links`. */
+  count?: number;
+}
+
 /** Theme hook `dropbutton_wrapper`. In a browser, every link but the first is behind a button. */
-export function Dropbutton({
-  attributes,
-  children,
-  element,
-  classNames = {},
-}: HookProps & PartClasses<'widget' | 'toggle'>) {
+export function Dropbutton({ attributes, children, element, count, classNames = {} }: DropbuttonProps) {
   const [isOpen, setOpen] = useState(false);
-  const hasMore = Object.keys(element?.['#links'] ?? {}).filter((key) => key[0] !== '#').length > 1;
+  const hasMore = (count ?? Object.keys(element?.['#links'] ?? {}).filter((key) => key[0] !== '#').length) > 1;
   const Toggle = useModule(load, useIsClient() && hasMore)?.DropbuttonToggle;
   return (
     <div

@@ -1,4 +1,4 @@
-import { getFieldValue } from '@render-array/core/internal';
+import { currentInput, descendants, toText } from '@render-array/core/internal';
 import { useTopic } from '../form/useFieldState';
 import type { HookProps } from '../theme/props';
 import { useRenderContext } from '../theme/RenderArrayProvider';
@@ -9,11 +9,9 @@ export function PasswordConfirm({ children }: HookProps) {
   const { t } = useRenderContext();
   const { form, field } = useWidget() ?? {};
   const matches = useTopic(form?.store, field?.path, () => {
-    const { pass1, pass2 } = (form && field ? getFieldValue(form.store, field) : {}) as Record<
-      string,
-      string | undefined
-    >;
-    return pass2 ? pass1?.trim() === pass2.trim() : undefined;
+    const controls = field ? [...descendants(field)].flatMap(({ control }) => control ?? []) : [];
+    const [first, second] = controls.map((control) => toText(currentInput(form!.store, control)));
+    return second ? first!.trim() === second.trim() : undefined;
   });
   return (
     <>

@@ -66,8 +66,4 @@ function showAsPanel(panel: HTMLElement, id: string, hasTab: boolean, isActive: 
   panel.setAttribute('role', 'tabpanel');
   if (hasTab) panel.setAttribute('aria-labelledby', `${id}-tab`);
   else panel.removeAttribute('aria-labelledby');
-  for (const details of panel.querySelectorAll<HTMLDetailsElement>(':scope > details, :scope > div > details')) {
-    details.open = true;
-    details.querySelector(':scope > summary')?.setAttribute('hidden', '');
-  }
 }

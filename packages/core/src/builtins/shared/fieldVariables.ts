@@ -15,6 +15,7 @@ export function fieldVariables(element: DrupalElement, context: HookContext, id 
     description,
     descriptionDisplay: toText(element['#description_display']) || 'after',
     descriptionAttributes: (description && id ? { id: `${id}--description` } : {}) as Attributes,
+    errorMarkup: element['#errors'] ? context.markup(element['#errors'], '#errors') : undefined,
     errorAttributes: (element['#id'] ? { id: `${element['#id']}--error` } : {}) as Attributes,
   };
 }

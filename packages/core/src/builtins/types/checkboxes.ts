@@ -50,9 +50,14 @@ export function tickedValue(element: FormElement, input: unknown, readDefault: (
   const isFixed = (key: unknown) =>
     isLocked(getPath(element, [toText(key)])) || isLocked(getPath(element['#options'], [toText(key)]));
   const defaults = readDefault(element['#default_value']);
-  const posted = isPhpArray(input) ? toList(input).filter((key) => !isFixed(key)) : [];
+  const posted = isPhpArray(input) ? postedKeys(input).filter((key) => !isFixed(key)) : [];
   const keys = input === undefined ? defaults : [...defaults.filter(isFixed), ...posted];
   return Object.fromEntries(keys.map((key) => [toText(key), key]));
+}
+
+/** A key with `][` in it is posted as if it were nested. */
+function postedKeys(input: unknown): unknown[] {
+  return isPhpArray(input) ? toList(input).flatMap(postedKeys) : [input];
 }
 
 export function validateTicked(element: FormElement, formState: FormState): void {

@@ -53,8 +53,11 @@ const datetime = defineElement({
     ]);
   },
   validate(element, formState) {
-    if (combine(element, formState) !== undefined) return;
-    reject(element, formState, 'datetime', '@title needs a real date and time.');
+    const combined = combine(element, formState);
+    if (combined === undefined) return reject(element, formState, 'datetime', '@title needs a real date and time.');
+    const [year, [min, max]] = [Number(combined?.slice(0, 4)), yearRange(element)];
+    if (year < min || year > max)
+      reject(element, formState, 'date_years', '@title must be in the years @min to @max.', { min, max });
   },
   finalize(_value, element, context) {
     const combined = combine(element, context);
