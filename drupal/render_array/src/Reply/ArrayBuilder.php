@@ -17,7 +17,7 @@ final class ArrayBuilder {
     'select' => '#theme',
     'textarea' => '#theme',
     'datetime_form' => '#theme',
-    'vertical_tabs' => '#theme',
+    'vertical_tabs' => '#theme_wrappers',
     'radios' => '#theme_wrappers',
     'checkboxes' => '#theme_wrappers',
   ];
