@@ -43,18 +43,27 @@ export function DrupalPage(props: DrupalPageProps) {
   }
   const { t, report, options } = useRenderContext();
   const { resolveUrl } = options;
-  const [visit, state] = useVisit({ client, path, id: useId(), onNavigate, onError, commands, resolveUrl, t, report }, page);
+  const [visit, state] = useVisit(
+    { client, path, id: useId(), onNavigate, onError, commands, resolveUrl, t, report },
+    page,
+  );
   const { shown } = state;
 
   const { array, forms, links, hooks } = useMemo(() => {
-    const found = { forms: new Map(), links: new Map(), hooks: new Set() } as Pick<Conversion, 'forms' | 'links' | 'hooks'>;
+    const found = { forms: new Map(), links: new Map(), hooks: new Set() } as Pick<
+      Conversion,
+      'forms' | 'links' | 'hooks'
+    >;
     const closeDialog = (selector: string) =>
       showChanges(visit, { dialogs: visit.state.shown!.dialogs.filter((dialog) => dialog.selector !== selector) });
     return { ...found, array: shown && toPageArray({ ...found, shown, client, t, resolveUrl }, closeDialog) };
     // eslint-disable-next-line react-hooks/exhaustive-deps -- A client that is made anew for the same site changes nothing.
   }, [visit, shown, client.baseUrl, t, resolveUrl]);
 
-  const addedHooks = [...hooks].filter((hook) => !CONTENT_HOOKS.has(hook)).sort().join(' ');
+  const addedHooks = [...hooks]
+    .filter((hook) => !CONTENT_HOOKS.has(hook))
+    .sort()
+    .join(' ');
   const builtIns = useMemo(() => createBuiltIns(addedHooks.split(' ').filter(Boolean)), [addedHooks]);
   const shownPage = shown?.page;
   // eslint-disable-next-line react-hooks/exhaustive-deps -- Only a new page is news.
@@ -89,6 +98,7 @@ function Status({ isLoading, failure }: VisitState) {
     const timer = isLoading ? setTimeout(setSlow, SLOW, true) : undefined;
     return () => (clearTimeout(timer), setSlow(false));
   }, [isLoading]);
-  if (failure) return <RenderArray array={{ '#theme': 'page_error', '#message': failure.message, '#on_retry': failure.retry }} />;
+  if (failure)
+    return <RenderArray array={{ '#theme': 'page_error', '#message': failure.message, '#on_retry': failure.retry }} />;
   return isLoading && isSlow && <RenderArray array={{ '#theme': 'page_loading' }} />;
 }

@@ -32,7 +32,11 @@ export function takeLinkClick(visit: Visit, links: Links, event: MouseEvent): vo
   if (!link || !isPlain(event) || link.hasAttribute('download') || !['', '_self'].includes(link.target)) return;
   const href = link.getAttribute('href')!;
   // A component may link to a path that Drupal did not print.
-  const path = links.has(href) ? links.get(href) : !visit.options.resolveUrl && /^\/(?![/\\])/.test(href) ? href : undefined;
+  const path = links.has(href)
+    ? links.get(href)
+    : !visit.options.resolveUrl && /^\/(?![/\\])/.test(href)
+      ? href
+      : undefined;
   if (path === undefined) return;
   event.preventDefault();
   void navigate(visit, path);
@@ -57,7 +61,8 @@ function ajaxOf(tag: HTMLElement, shown: Shown, links: Links): Data | undefined 
     return { url, dialogType, dialogRenderer, httpMethod, dialog: readJson(dialogOptions) };
   }
   if (closest(tag, '.js-media-library-menu')) return { url, wrapper: 'media-library-content', mediaTab: dataset.title };
-  if (tag.matches('.js-media-library-view .views-display-link')) return { url, target: '#media-library-content .views-element-container' };
+  if (tag.matches('.js-media-library-view .views-display-link'))
+    return { url, target: '#media-library-content .views-element-container' };
   return viewsLinkAjax(shown, tag as HTMLAnchorElement);
 }
 
@@ -67,5 +72,8 @@ async function followAjaxLink(visit: Visit, settings: Data): Promise<void> {
   const result = await callAjax(visit, settings).catch(() => ({ errors: { '': failed } }));
   const message = result?.errors?.[''];
   const retry = () => void followAjaxLink(visit, settings);
-  visit.update({ isLoading: false, ...(message && { failure: { message: String(message), error: undefined, retry } }) });
+  visit.update({
+    isLoading: false,
+    ...(message && { failure: { message: String(message), error: undefined, retry } }),
+  });
 }

@@ -15,6 +15,7 @@ export function createDriver(visit: Visit, key: string, postsWithoutScript: bool
       const view = isReset ? undefined : viewsFormAjax(visit.state.shown!, form.node);
       return view ? callAjax(visit, view, { node: form.node, request }) : submitForm(visit, form, request);
     },
-    ajax: (request) => callAjax(visit, toData(request.trigger?.element['#ajax']), { node: visit.forms.get(key)!.node, request }),
+    ajax: (request) =>
+      callAjax(visit, toData(request.trigger?.element['#ajax']), { node: visit.forms.get(key)!.node, request }),
   };
 }

@@ -7,7 +7,8 @@ import { closest } from '../visit/focus';
 
 /** The Ajax settings for a view's exposed form. */
 export function viewsFormAjax(shown: Shown, form: PageNode): Data | undefined {
-  const idOf = (view: Data) => `views-exposed-form-${toText(view.view_name)}-${toText(view.view_display_id)}`.replaceAll('_', '-');
+  const idOf = (view: Data) =>
+    `views-exposed-form-${toText(view.view_name)}-${toText(view.view_display_id)}`.replaceAll('_', '-');
   const view = viewsOf(shown).findLast((one) => idOf(one) === form.attributes.id);
   return view && settingsFor(shown, view, '');
 }

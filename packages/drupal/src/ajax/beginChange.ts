@@ -14,7 +14,10 @@ export function beginChange(visit: Visit): (change: (shown: Shown) => unknown) =
   return async (change) => {
     const { shown } = visit.state;
     if (shown?.visit !== count) return;
-    const forms = [...visit.forms.values()].map(({ node, handle }) => ({ handle, controls: descendants(node.children).filter(nameOf) }));
+    const forms = [...visit.forms.values()].map(({ node, handle }) => ({
+      handle,
+      controls: descendants(node.children).filter(nameOf),
+    }));
     try {
       await change(shown);
     } finally {

@@ -50,10 +50,12 @@ export const commands: Record<string, Command> = {
   invoke,
   remove: ({ selector }, call) => invoke({ command: 'invoke', selector, method: 'remove' }, call),
   css: ({ selector, argument }, call) => invoke({ command: 'invoke', selector, method: 'css', args: [argument] }, call),
-  changed: ({ selector }, call) => invoke({ command: 'invoke', selector, method: 'addClass', args: ['ajax-changed'] }, call),
+  changed: ({ selector }, call) =>
+    invoke({ command: 'invoke', selector, method: 'addClass', args: ['ajax-changed'] }, call),
   update_build_id(command, { shown }) {
     for (const node of descendants(rootsOf(shown).flat())) {
-      if (nameOf(node) === 'form_build_id' && node.attributes.value === command.old) node.attributes.value = command.new;
+      if (nameOf(node) === 'form_build_id' && node.attributes.value === command.old)
+        node.attributes.value = command.new;
     }
   },
   redirect,
@@ -70,7 +72,13 @@ export const commands: Record<string, Command> = {
   openDialog({ selector, data, dialogOptions }, call) {
     const { shown } = call;
     const options = toData(dialogOptions);
-    const dialog = { selector: toText(selector), title: plainText(options.title), options, children: readNodes(data), messages: [] };
+    const dialog = {
+      selector: toText(selector),
+      title: plainText(options.title),
+      options,
+      children: readNodes(data),
+      messages: [],
+    };
     const index = shown.dialogs.findIndex((open) => open.selector === dialog.selector);
     shown.dialogs = index === -1 ? [...shown.dialogs, dialog] : shown.dialogs.with(index, dialog);
     call.changed();

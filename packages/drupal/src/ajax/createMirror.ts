@@ -67,7 +67,9 @@ export function createMirror(roots: Child[][]): Mirror {
     const all = [...Element.prototype.querySelectorAll.call(from && word ? from : body, css)];
     return rest.endsWith(':first') ? all.slice(0, 1) : rest.endsWith(':last') ? all.slice(-1) : all;
   }
-  return { select: (selector, from) => find(selector, from && tags.get(from)).flatMap((tag) => matches.get(tag!) ?? []) };
+  return {
+    select: (selector, from) => find(selector, from && tags.get(from)).flatMap((tag) => matches.get(tag!) ?? []),
+  };
 }
 
 /** The tags that a node prints, outermost first. */
@@ -78,12 +80,18 @@ function layersOf(node: PageNode): [string, Data][] {
   const own = node.properties['#wrapper_attributes'];
   if (!own) return [[controlTag(node) ?? tagOf(wrappers[0] ?? ''), node.attributes]];
   const outer: [string, Data] = [tagOf(wrappers[0] ?? ''), toData(own)];
-  return node.properties['#theme'] || wrappers.length > 1 ? [outer, [controlTag(node) ?? 'div', node.attributes]] : [outer];
+  return node.properties['#theme'] || wrappers.length > 1
+    ? [outer, [controlTag(node) ?? 'div', node.attributes]]
+    : [outer];
 }
 
 /** The classes that the template of `form_element` adds, which selectors use. */
 function itemClasses({ properties }: PageNode): string[] {
-  const clean = (name: unknown) => toText(name).toLowerCase().replace(/[\s_/[]/g, '-').replaceAll(']', '');
+  const clean = (name: unknown) =>
+    toText(name)
+      .toLowerCase()
+      .replace(/[\s_/[]/g, '-')
+      .replaceAll(']', '');
   const names = ['form-item', `form-item-${clean(properties['#name'])}`, `form-type-${clean(properties['#type'])}`];
   return names.flatMap((name) => [name, `js-${name}`]);
 }

@@ -11,7 +11,8 @@ export function insert(match: Match, method: string, content: Child[]): boolean 
 
   if (method === 'replaceWith' || method === 'replaceAll') siblings.splice(index, 1, ...content);
   else if (method === 'remove') siblings.splice(index, 1);
-  else if (method === 'before' || method === 'after') siblings.splice(index + Number(method === 'after'), 0, ...content);
+  else if (method === 'before' || method === 'after')
+    siblings.splice(index + Number(method === 'after'), 0, ...content);
   else if (method === 'html' || method === 'empty') fill(match, method === 'html' ? content : []);
   else if (method === 'append') childrenOf(match).push(...content);
   else if (method === 'prepend') childrenOf(match).unshift(...content);
@@ -48,7 +49,11 @@ function unfold(node: PageNode): Pick<Match, 'node' | 'siblings'> {
   const properties = { ...shared, '#theme': theme, '#theme_wrappers': wrappers.slice(0, -1) };
   const inner: PageNode = { ...node, properties, slots: {} };
   const isItem = wrappers.at(-1) === 'form_element';
-  node.properties = { ...shared, '#theme_wrappers': wrappers.slice(-1), ...(isItem && { '#wrapper_attributes': outer }) };
+  node.properties = {
+    ...shared,
+    '#theme_wrappers': wrappers.slice(-1),
+    ...(isItem && { '#wrapper_attributes': outer }),
+  };
   node.attributes = isItem ? {} : (outer as PageNode['attributes']);
   node.children = [inner];
   return { node: inner, siblings: node.children };

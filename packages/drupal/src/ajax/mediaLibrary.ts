@@ -23,8 +23,10 @@ export function noteMediaSelection(visit: Visit, form: PageNode | undefined, dat
     }
   }
   const holdsSelection = (node: PageNode) =>
-    node.attributes.id === 'media-library-modal-selection' || hasClass(node, 'js-media-library-add-form-current-selection');
-  for (const field of descendants(form?.children ?? []).filter(holdsSelection)) data?.set(nameOf(field), [...selection].join());
+    node.attributes.id === 'media-library-modal-selection' ||
+    hasClass(node, 'js-media-library-add-form-current-selection');
+  for (const field of descendants(form?.children ?? []).filter(holdsSelection))
+    data?.set(nameOf(field), [...selection].join());
 }
 
 /** Ticks what is chosen among the items that have just come. */
@@ -36,7 +38,9 @@ export function showMediaSelection(shown: Shown): void {
 
 /** Marks the tab that was chosen, which stands outside what its reply replaces. */
 export function showMediaTab(shown: Shown, title: unknown): void {
-  const menu = descendants(shown.dialogs.at(-1)?.children ?? []).find((node) => hasClass(node, 'js-media-library-menu'));
+  const menu = descendants(shown.dialogs.at(-1)?.children ?? []).find((node) =>
+    hasClass(node, 'js-media-library-menu'),
+  );
   for (const link of descendants(menu?.children ?? []).filter(({ name }) => name === 'a')) {
     const isActive = link.attributes['data-title'] === title;
     link.attributes.class = `${toText(link.attributes.class).replace(/(?:^| )active\b/, '')}${isActive ? ' active' : ''}`;

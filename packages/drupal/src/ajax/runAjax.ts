@@ -51,16 +51,20 @@ export async function runAjax(visit: Visit, settings: Data, sender?: Sender): Pr
 function send(visit: Visit, settings: Data, data: FormData, sender: Sender | undefined): Promise<AjaxReply> {
   const url = toText(settings.url ?? sender?.node.attributes.action).replace(/\/nojs(?=[/?#]|$)/, '/ajax');
   const path = sitePath(visit, url);
-  if (path === undefined) throw new DrupalError('path', `The Ajax call to "${url}" would leave the site, so it is not made.`);
+  if (path === undefined)
+    throw new DrupalError('path', `The Ajax call to "${url}" would leave the site, so it is not made.`);
 
   // The files of other widgets wait for their own button.
   for (const [name, value] of [...data]) {
     if (settings.upload && typeof value !== 'string' && name !== settings.upload) data.delete(name);
   }
-  for (const [name, value] of flatten({ ...toData(settings.submit), dialogOptions: settings.dialog })) data.set(name, value);
+  for (const [name, value] of flatten({ ...toData(settings.submit), dialogOptions: settings.dialog }))
+    data.set(name, value);
   data.set('_drupal_ajax', '1');
 
-  const format = ['drupal_' + (toText(settings.dialogType) || 'ajax'), toText(settings.dialogRenderer)].filter(Boolean).join('.');
+  const format = ['drupal_' + (toText(settings.dialogType) || 'ajax'), toText(settings.dialogRenderer)]
+    .filter(Boolean)
+    .join('.');
   const options = { format, onProgress: sender?.request.onProgress, headers: { 'X-Requested-With': 'XMLHttpRequest' } };
   const { client } = visit.options;
   if (toText(settings.httpMethod).toUpperCase() !== 'GET') return client.ajax(path, data, options);

@@ -38,7 +38,8 @@ export async function runHtmx(
   const isPost = 'data-hx-post' in attributes;
   const url = hx(isPost ? 'post' : 'get');
   const path = sitePath(url);
-  if (path === undefined) throw new DrupalError('path', `The HTMX call to "${url}" would leave the site, so it is not made.`);
+  if (path === undefined)
+    throw new DrupalError('path', `The HTMX call to "${url}" would leave the site, so it is not made.`);
 
   const name = toText(attributes.name);
   const all = sender?.request.getFormData() ?? new FormData();
@@ -49,11 +50,17 @@ export async function runHtmx(
 
   let answered: Headers | undefined;
   const options = {
-    headers: { 'HX-Request': 'true', 'HX-Trigger': encodeURI(toText(attributes.id)), 'HX-Trigger-Name': name.replace(/[^ -~]/g, '') },
+    headers: {
+      'HX-Request': 'true',
+      'HX-Trigger': encodeURI(toText(attributes.id)),
+      'HX-Trigger-Name': name.replace(/[^ -~]/g, ''),
+    },
     onResponse: (response: Response) => (answered = response.headers),
   };
   const apply = beginChange(visit);
-  const page = await (isPost ? client.post(path, data, options) : client.get(`${path}${path.includes('?') ? '&' : '?'}${toQuery(data)}`, options));
+  const page = await (isPost
+    ? client.post(path, data, options)
+    : client.get(`${path}${path.includes('?') ? '&' : '?'}${toQuery(data)}`, options));
   const redirect = page.redirect ?? answered?.get('hx-redirect');
   if (redirect) return navigate(visit, page.redirect ?? sitePath(redirect) ?? redirect);
   if (page.status >= 400) return { errors: { '': describeFailure(visit, page.status, 'ajax') } };

@@ -1,4 +1,3 @@
-
 import { plainText, type Options } from '@render-array/core/engine';
 import { controlTag, descendants, hasClass, isForm, nameOf, wrappersOf, type PageNode } from '../model/PageNode';
 import { toData, toList, toText, type Data } from '../model/read';
@@ -45,7 +44,10 @@ function addAutocomplete(array: Data, { attributes }: PageNode, conversion: Conv
   const denied = toText(attributes['data-autocomplete-first-character-denylist']);
   const source: Options['autocomplete'] = async (query, { signal }) => {
     if (denied.includes(query[0]!)) return [];
-    const found = await conversion.client.json(`${path}${path.includes('?') ? '&' : '?'}q=${encodeURIComponent(query)}`, { signal });
+    const found = await conversion.client.json(
+      `${path}${path.includes('?') ? '&' : '?'}q=${encodeURIComponent(query)}`,
+      { signal },
+    );
     return toList(found)
       .map((item) => (typeof item === 'string' ? { value: item } : toData(item)))
       .map(({ value, label }: Data) => ({ value: toText(value), label: plainText(label ?? value) }));
@@ -61,7 +63,8 @@ function addMachineName(array: Data, id: string, { form }: Place, { shown }: Con
   const { replace_pattern, replace } = toData(settings);
   form?.later.push(() => {
     const source = form.controls.get(selector.slice(1));
-    if (source) Object.assign(array, { '#rendered': 'machine_name', '#machine_name': { source, replace_pattern, replace } });
+    if (source)
+      Object.assign(array, { '#rendered': 'machine_name', '#machine_name': { source, replace_pattern, replace } });
   });
 }
 

@@ -13,7 +13,11 @@ const OUTER_TAGS = /^(?:article|div|img|li|nav|picture|section|span|ul)$/;
  */
 export function contentArray(node: PageNode, place: Place, conversion: Conversion, convert: Convert): Data {
   conversion.hooks.add(node.name);
-  const array: Data = { ...node.properties, '#rendered': 'part', '#props': withLinks(node.properties['#props'], conversion) };
+  const array: Data = {
+    ...node.properties,
+    '#rendered': 'part',
+    '#props': withLinks(node.properties['#props'], conversion),
+  };
   const paths: string[][] = [];
   const at = (key: string) => ({ ...place, keys: [...place.keys, key] });
 
@@ -24,7 +28,13 @@ export function contentArray(node: PageNode, place: Place, conversion: Conversio
     const key = `slot:${path.join('/')}`;
     if (!array[key]) paths.push(path);
     array[key] ??= { '#rendered': 'part', ...convert(child.children, at(key)) };
-    return { ...child, kind: 'element', name: key, properties: { '#theme': 'drupal_slot', '#at': path, '#of': node.name }, children: [] };
+    return {
+      ...child,
+      kind: 'element',
+      name: key,
+      properties: { '#theme': 'drupal_slot', '#at': path, '#of': node.name },
+      children: [],
+    };
   }
 
   const only = onlyNode(node.children);

@@ -15,8 +15,17 @@ export function controlProperties(node: PageNode): Data {
   }
 
   // One that has no name is not posted, but still holds what is typed.
-  const field = { ...common, ...(!name && { '#name': `~${node.name}`, '#parents': [`~${node.name}`] }), '#input': true };
-  const holding = (kind: string, held: unknown) => ({ ...field, '#rendered': kind, '#default_value': held, '#value': held });
+  const field = {
+    ...common,
+    ...(!name && { '#name': `~${node.name}`, '#parents': [`~${node.name}`] }),
+    '#input': true,
+  };
+  const holding = (kind: string, held: unknown) => ({
+    ...field,
+    '#rendered': kind,
+    '#default_value': held,
+    '#value': held,
+  });
   if (type === 'checkbox' || type === 'radio') {
     const own = 'value' in attributes ? value : 'on';
     return { ...holding(type, attributes.checked ? own : false), '#return_value': own };

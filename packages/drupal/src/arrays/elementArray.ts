@@ -52,7 +52,10 @@ export function elementArray(node: PageNode, place: Place, conversion: Conversio
 function idsOf(node: PageNode): Data {
   const { attributes, properties } = node;
   const target = toData(properties['#label_attributes']).for;
-  const described = toText(toData(properties['#description_attributes']).id).replace(/(?:--wrapper)?--description$/, '');
+  const described = toText(toData(properties['#description_attributes']).id).replace(
+    /(?:--wrapper)?--description$/,
+    '',
+  );
   const wrapper = toData(properties['#wrapper_attributes']);
   const fallback = node.slots['#errors'] && `edit-${node.name.replace(/\W/g, '-')}`;
   const id = attributes.id ?? (described || undefined) ?? wrapper.id ?? target ?? fallback;
@@ -79,7 +82,8 @@ function groupProperties(node: PageNode): Data {
   const boxes = descendants(node.children).filter((box) => controlTag(box) && box.attributes.type === type);
   const valueOf = (box: PageNode) => toText(box.attributes.value);
   const ticked = boxes.filter(({ attributes }) => attributes.checked).map(valueOf);
-  const titleOf = ({ slots }: PageNode) => textOf(slots['#title']?.filter((child) => !isNode(child) || child.kind === 'tag') ?? []);
+  const titleOf = ({ slots }: PageNode) =>
+    textOf(slots['#title']?.filter((child) => !isNode(child) || child.kind === 'tag') ?? []);
   if (node.properties['#wrapped_label']) for (const box of boxes) box.properties['#wrapped_label'] = true;
   return {
     '#rendered': hook,
@@ -92,5 +96,10 @@ function groupProperties(node: PageNode): Data {
 }
 
 function withoutErrorMarks({ 'aria-invalid': _, ...attributes }: Data): Data {
-  return { ...attributes, class: toText(attributes.class).replace(/(?:^| )error(?= |$)/, '').trim() };
+  return {
+    ...attributes,
+    class: toText(attributes.class)
+      .replace(/(?:^| )error(?= |$)/, '')
+      .trim(),
+  };
 }

@@ -11,16 +11,19 @@ export function statesOf(node: PageNode, { outer }: Place): Data | undefined {
 
   // Only the tips of the chosen text format are shown.
   const format = node.attributes['data-drupal-format-id'];
-  if (format) return whileChosen(toText(format), outer, 'js-filter-wrapper', (list) => hasClass(list, 'js-filter-list'));
+  if (format)
+    return whileChosen(toText(format), outer, 'js-filter-wrapper', (list) => hasClass(list, 'js-filter-list'));
 
   // Webform's "Other…" text is shown while that option is chosen.
   const kind = /\bjs-(webform-\w+-other)-input\b/.exec(toText(toData(node.properties['#wrapper_attributes']).class));
-  const isChoice = (control: PageNode) => nameOf(control).endsWith('[select]') || control.attributes.value === '_other_';
+  const isChoice = (control: PageNode) =>
+    nameOf(control).endsWith('[select]') || control.attributes.value === '_other_';
   return kind ? whileChosen('_other_', outer, `js-${kind[1]}`, isChoice) : undefined;
 }
 
 function whileChosen(value: string, outer: Place['outer'], around: string, isChoice: (node: PageNode) => boolean) {
-  const holds = (node: PageNode) => hasClass({ ...node, attributes: toData(node.properties['#wrapper_attributes']) }, around);
+  const holds = (node: PageNode) =>
+    hasClass({ ...node, attributes: toData(node.properties['#wrapper_attributes']) }, around);
   const group = outer.findLast((node) => hasClass(node, around) || holds(node));
   const choice = descendants(group?.children ?? []).find((node) => nameOf(node) && isChoice(node));
   if (!choice) return undefined;

@@ -9,13 +9,17 @@ const isPlain = (node: PageNode) => node.kind === 'tag' && !('data-drupal-states
 /** Whether a table is of Drupal's making, not an author's, and has no part that the hook `table` has no place for. */
 export function isDrupalTable(node: PageNode): boolean {
   if (node.kind !== 'tag' || node.name !== 'table') return false;
-  const isDrupals = /\b(?:responsive-enabled|cols-\d)/.test(toText(node.attributes.class)) || 'data-striping' in node.attributes;
+  const isDrupals =
+    /\b(?:responsive-enabled|cols-\d)/.test(toText(node.attributes.class)) || 'data-striping' in node.attributes;
   const sections = partsOf(node).filter(({ name }) => name !== 'caption');
-  const isRow = (row: PageNode) => isPlain(row) && partsOf(row).every((cell) => isPlain(cell) && /^t[dh]$/.test(cell.name));
+  const isRow = (row: PageNode) =>
+    isPlain(row) && partsOf(row).every((cell) => isPlain(cell) && /^t[dh]$/.test(cell.name));
   return (
     isDrupals &&
     /^(?:thead,?)?(?:tbody,?)?(?:tfoot)?$/.test(sections.map(({ name }) => name).join()) &&
-    sections.every((section) => partsOf(section).every(isRow) && (section.name !== 'thead' || partsOf(section).length === 1))
+    sections.every(
+      (section) => partsOf(section).every(isRow) && (section.name !== 'thead' || partsOf(section).length === 1),
+    )
   );
 }
 
@@ -34,11 +38,15 @@ export function tableArray(table: PageNode, place: Place, { shown }: Conversion,
     if (section.name === 'caption') array['#caption'] = addCell(section, 'caption').key;
     else {
       array[`#${section.name}`] = partsOf(section).map((row, index) => {
-        const own = toText(row.attributes['data-drupal-selector']) || descendants(row.children).map(nameOf).find(Boolean);
+        const own =
+          toText(row.attributes['data-drupal-selector']) || descendants(row.children).map(nameOf).find(Boolean);
         const key = own && !taken.has(own) ? `row:${own.replaceAll('.', '/')}` : `${section.name}:${index}`;
         taken.add(own ?? '');
-        const handle = place.form && isDraggable(row, table, shown.settings) && { '#theme': 'tabledrag_handle', '#row': () => row };
-        const cells = partsOf(row).map((cell, at) => addCell(cell, `${key}:${at}`, handle && at === 0 ? { handle } : undefined));
+        const handle = place.form &&
+          isDraggable(row, table, shown.settings) && { '#theme': 'tabledrag_handle', '#row': () => row };
+        const cells = partsOf(row).map((cell, at) =>
+          addCell(cell, `${key}:${at}`, handle && at === 0 ? { handle } : undefined),
+        );
         return { key, attributes: row.attributes, cells };
       });
     }

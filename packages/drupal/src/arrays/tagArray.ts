@@ -28,7 +28,10 @@ export function tagArray(node: PageNode, place: Place, conversion: Conversion, c
 
 function dropbuttonArray(node: PageNode, place: Place, convert: Convert): Data {
   const { children } = onlyNode(node.children) ?? node;
-  const items = descendants(children).find(({ name }) => name === 'ul')?.children.filter(isNode) ?? [];
+  const items =
+    descendants(children)
+      .find(({ name }) => name === 'ul')
+      ?.children.filter(isNode) ?? [];
   return {
     '#rendered': 'part',
     '#theme_wrappers': ['dropbutton_wrapper'],

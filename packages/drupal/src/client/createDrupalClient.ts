@@ -79,6 +79,7 @@ function withSitePaths(reply: AjaxReply, baseUrl: string): AjaxReply {
   if (reply.refresh !== undefined) reply.refresh = pathOf(String(reply.refresh), reply, baseUrl);
   if (reply.redirect === undefined) return reply;
   const target = String(reply.redirect);
-  if (!isWebUrl(target)) throw new DrupalError('path', `${reply.path} redirects to "${target}", which is no web address.`);
+  if (!isWebUrl(target))
+    throw new DrupalError('path', `${reply.path} redirects to "${target}", which is no web address.`);
   return { ...reply, redirect: pathOf(target, reply, baseUrl) ?? new URL(target, urlOf('/', baseUrl)).href };
 }

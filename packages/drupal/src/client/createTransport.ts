@@ -62,7 +62,8 @@ export function createTransport({ fetch: ownFetch, credentials, timeout = 60_000
     } catch (cause) {
       signal?.throwIfAborted();
       if (cause instanceof DrupalError) throw cause;
-      if (controller.signal.aborted) throw new DrupalError('timeout', `${url.pathname} gave no answer in ${timeout} ms.`);
+      if (controller.signal.aborted)
+        throw new DrupalError('timeout', `${url.pathname} gave no answer in ${timeout} ms.`);
       const causes = 'The site is down, the connection dropped, or it is on another origin and does not allow CORS.';
       throw new DrupalError('network', `${url.pathname} could not be reached. ${causes}`, { cause });
     } finally {
@@ -74,7 +75,8 @@ export function createTransport({ fetch: ownFetch, credentials, timeout = 60_000
 
 /** A server may pass on all of its visitor's headers. Those that describe that other request would spoil this one. */
 function ownHeaders(given: HeadersInit | undefined): [string, string][] {
-  const foreign = /^(?:accept(?:-encoding)?|connection|content-.*|expect|host|if-.*|keep-alive|range|transfer-encoding|upgrade)$/;
+  const foreign =
+    /^(?:accept(?:-encoding)?|connection|content-.*|expect|host|if-.*|keep-alive|range|transfer-encoding|upgrade)$/;
   return [...new Headers(given)].filter(([name]) => !foreign.test(name));
 }
 

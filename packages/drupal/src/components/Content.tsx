@@ -1,5 +1,13 @@
 import type { Attributes, Variables } from '@render-array/react/engine';
-import { cloneElement, createContext, createElement, isValidElement, useContext, type ReactElement, type ReactNode } from 'react';
+import {
+  cloneElement,
+  createContext,
+  createElement,
+  isValidElement,
+  useContext,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import { toData, type Data } from '../model/read';
 
 interface ContentProps {
@@ -21,7 +29,9 @@ export function Content(props: ContentProps) {
 
 /** The preprocess that lets the places in `children` find their variables, whichever component prints them. */
 export function provideVariables(variables: Variables): void {
-  variables.children = <VariablesContext.Provider value={variables}>{variables.printed as ReactNode}</VariablesContext.Provider>;
+  variables.children = (
+    <VariablesContext.Provider value={variables}>{variables.printed as ReactNode}</VariablesContext.Provider>
+  );
   delete variables.printed;
 }
 

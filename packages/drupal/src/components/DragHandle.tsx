@@ -42,12 +42,28 @@ export function DragHandle({ row }: { row: () => PageNode }) {
   const latest = useRef({ row, move });
   useClientLayoutEffect(() => void (latest.current = { row, move }));
   useEffect(() => void import('../drag/makeDraggable').then(setDragging, () => {}), []);
-  useEffect(() => dragging?.makeDraggable(ref.current!, () => latest.current.row(), (to) => latest.current.move(to)), [dragging]);
+  useEffect(
+    () =>
+      dragging?.makeDraggable(
+        ref.current!,
+        () => latest.current.row(),
+        (to) => latest.current.move(to),
+      ),
+    [dragging],
+  );
 
   const label = t('drag_handle', 'Move this row, by dragging or with the arrow keys');
   return (
     dragging && (
-      <span ref={ref} className="tabledrag-handle" role="button" tabIndex={0} aria-label={label} title={label} onKeyDown={onKeyDown} />
+      <span
+        ref={ref}
+        className="tabledrag-handle"
+        role="button"
+        tabIndex={0}
+        aria-label={label}
+        title={label}
+        onKeyDown={onKeyDown}
+      />
     )
   );
 }

@@ -19,7 +19,8 @@ export interface Move {
 
 const isIndent = (child: Child) => isNode(child) && hasClass(child, 'js-indentation');
 const depthOf = (row: PageNode | undefined) => (row ? descendants(row.children).filter(isIndent).length : 0);
-const controlIn = (row: PageNode, name: string) => descendants(row.children).find((node) => nameOf(node) && hasClass(node, name));
+const controlIn = (row: PageNode, name: string) =>
+  descendants(row.children).find((node) => nameOf(node) && hasClass(node, name));
 
 /**
  * Moves a row with the rows below it in the hierarchy, and sets the weights, parents and depths that Drupal saves. It
@@ -38,9 +39,12 @@ export function moveRow(form: PageNode, row: PageNode, move: Move, settings: Dat
   const nesting = rules.find(({ relationship }) => relationship === 'parent');
   const index = placeAmong(others, block.indexOf(row), move);
   if (index === undefined) return undefined;
-  if (nesting) indent(group, depthAt(group, others[index - 1], others[index], depthOf(row) + (move.indent ?? 0), nesting.limit));
+  if (nesting)
+    indent(group, depthAt(group, others[index - 1], others[index], depthOf(row) + (move.indent ?? 0), nesting.limit));
   const rows = others.toSpliced(index, 0, ...group);
-  body.children = body.children.map((child) => (isNode(child) && block.includes(child) ? rows[block.indexOf(child)]! : child));
+  body.children = body.children.map((child) =>
+    isNode(child) && block.includes(child) ? rows[block.indexOf(child)]! : child,
+  );
 
   handle.setInput(Object.fromEntries(rules.flatMap((rule) => inputsFor(rule, group, rows, others, handle))));
   return { position: index + 1, count: rows.length, level: nesting && depthOf(row) + 1 };
@@ -68,10 +72,17 @@ function placeAmong(others: PageNode[], present: number, { to }: Move): number |
 }
 
 /** The depth nearest to the wanted one at which the group neither hangs in the air nor takes the next row's children. */
-function depthAt(group: PageNode[], before: PageNode | undefined, after: PageNode | undefined, wanted: number, limit: number) {
+function depthAt(
+  group: PageNode[],
+  before: PageNode | undefined,
+  after: PageNode | undefined,
+  wanted: number,
+  limit: number,
+) {
   const [row] = group as [PageNode];
   const height = Math.max(...group.map(depthOf)) - depthOf(row);
-  const below = !before || hasClass(row, 'tabledrag-root') ? 0 : depthOf(before) + Number(!hasClass(before, 'tabledrag-leaf'));
+  const below =
+    !before || hasClass(row, 'tabledrag-root') ? 0 : depthOf(before) + Number(!hasClass(before, 'tabledrag-leaf'));
   const most = Math.min(below, limit > 0 ? limit - height : Infinity);
   return Math.max(depthOf(after), Math.min(wanted, most), 0);
 }
@@ -81,17 +92,26 @@ function indent(group: PageNode[], depth: number): void {
   for (const row of group) {
     const cell = row.children.find(isNode)!;
     const count = depthOf(row) + change;
-    for (const node of [cell, ...descendants(cell.children)]) node.children = node.children.filter((child) => !isIndent(child));
-    const step = () => createNode('tag', 'div', { attributes: { class: 'js-indentation indentation' }, children: ['\u00a0'] });
+    for (const node of [cell, ...descendants(cell.children)])
+      node.children = node.children.filter((child) => !isIndent(child));
+    const step = () =>
+      createNode('tag', 'div', { attributes: { class: 'js-indentation indentation' }, children: ['\u00a0'] });
     cell.children.unshift(...Array.from({ length: count }, step));
   }
 }
 
-function inputsFor(rule: Rule, group: PageNode[], rows: PageNode[], others: PageNode[], handle: FormHandle): [string, unknown][] {
+function inputsFor(
+  rule: Rule,
+  group: PageNode[],
+  rows: PageNode[],
+  others: PageNode[],
+  handle: FormHandle,
+): [string, unknown][] {
   const [row] = group as [PageNode];
   const target = controlIn(row, rule.target);
   if (!target) return [];
-  const parentOf = (child: PageNode) => rows.slice(0, rows.indexOf(child)).findLast((other) => depthOf(other) < depthOf(child));
+  const parentOf = (child: PageNode) =>
+    rows.slice(0, rows.indexOf(child)).findLast((other) => depthOf(other) < depthOf(child));
   const valueOf = (control: PageNode | undefined) => control && handle.getInput(nameOf(control));
 
   if (rule.action === 'depth') {
@@ -106,8 +126,13 @@ function inputsFor(rule: Rule, group: PageNode[], rows: PageNode[], others: Page
   }
   if (rule.action !== 'order') return [];
 
-  const weights = rows.filter((other) => parentOf(other) === parentOf(row)).flatMap((other) => controlIn(other, rule.target) ?? []);
+  const weights = rows
+    .filter((other) => parentOf(other) === parentOf(row))
+    .flatMap((other) => controlIn(other, rule.target) ?? []);
   const choices = toList(target.properties['#options']).map((option) => toText(toData(option).value));
   const least = Math.min(...weights.map((weight) => Number(valueOf(weight)) || 0));
-  return weights.map((weight, index) => [nameOf(weight), choices[Math.min(index, choices.length - 1)] ?? String(least + index)]);
+  return weights.map((weight, index) => [
+    nameOf(weight),
+    choices[Math.min(index, choices.length - 1)] ?? String(least + index),
+  ]);
 }

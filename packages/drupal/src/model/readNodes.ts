@@ -58,7 +58,12 @@ function closeFrom(open: PageNode[], depth: number): void {
 /** A form or a control that Drupal printed before the capture began becomes an element like any other. */
 function makeElement(node: PageNode): void {
   const { name: tag, attributes, children } = node;
-  const type = tag === 'input' ? toText(attributes.type).toLowerCase().replace(/^(?:text)?$/, 'textfield') : tag;
+  const type =
+    tag === 'input'
+      ? toText(attributes.type)
+          .toLowerCase()
+          .replace(/^(?:text)?$/, 'textfield')
+      : tag;
   const properties = {
     form: () => ({ '#theme_wrappers': ['form'] }),
     input: () => ({ '#theme': `input__${type}` }),
@@ -78,6 +83,8 @@ export function readOptions(children: readonly Child[]): Data[] {
     if (name === 'optgroup') return [{ label: toText(attributes.label), options: readOptions(node.children) }];
     if (name !== 'option') return readOptions(descendants(node.children));
     const label = textOf(node.children).trim();
-    return [{ value: 'value' in attributes ? toText(attributes.value) : label, label, selected: !!attributes.selected }];
+    return [
+      { value: 'value' in attributes ? toText(attributes.value) : label, label, selected: !!attributes.selected },
+    ];
   });
 }

@@ -16,7 +16,12 @@ export const contentHook: HookDefinition = {
     }
     const attributes = context.attributes(element['#attributes']);
     const { src, alt = '', width, height } = attributes;
-    const picture = hook === 'image' && { src, alt, width: Number(width) || undefined, height: Number(height) || undefined };
+    const picture = hook === 'image' && {
+      src,
+      alt,
+      width: Number(width) || undefined,
+      height: Number(height) || undefined,
+    };
     return { ...variables, ...picture, attributes, tag: element['#tag'], printed: context.children(['printed']) };
   },
 };
@@ -27,7 +32,10 @@ export function suggestionsOf(element: DrupalElement): string[] {
 
 /** A template's variable as a prop: `author_name` is `authorName`. A field's name, or a component's slot's, stays. */
 export function variablePath([first = '', ...rest]: readonly string[], hook: string): string[] {
-  return [hook === 'component' ? first : first.replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase()), ...rest];
+  return [
+    hook === 'component' ? first : first.replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase()),
+    ...rest,
+  ];
 }
 
 /** The props that are there even where Drupal printed nothing for them. */

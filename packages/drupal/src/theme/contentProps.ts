@@ -102,7 +102,18 @@ export interface LocalLinkProps extends ContentProps {
   link?: ReactNode;
 }
 
-type ViewPart = 'title' | 'header' | 'exposed' | 'attachmentBefore' | 'rows' | 'empty' | 'pager' | 'attachmentAfter' | 'more' | 'footer' | 'feedIcons';
+type ViewPart =
+  | 'title'
+  | 'header'
+  | 'exposed'
+  | 'attachmentBefore'
+  | 'rows'
+  | 'empty'
+  | 'pager'
+  | 'attachmentAfter'
+  | 'more'
+  | 'footer'
+  | 'feedIcons';
 
 export interface ViewProps extends ContentProps, Partial<Record<ViewPart, ReactNode>> {
   id: string;

@@ -1,12 +1,41 @@
 import {
-  autocompleteHook, choicesHook, containerHook, datetimeHook, detailsHook, dropbuttonHook, fieldsetHook, formElementHook,
-  formHook, inputHook, pageHook, pageTitleHook, statusMessagesHook, textareaHook, textFormatHook, verticalTabsHook,
+  autocompleteHook,
+  choicesHook,
+  containerHook,
+  datetimeHook,
+  detailsHook,
+  dropbuttonHook,
+  fieldsetHook,
+  formElementHook,
+  formHook,
+  inputHook,
+  pageHook,
+  pageTitleHook,
+  statusMessagesHook,
+  textareaHook,
+  textFormatHook,
+  verticalTabsHook,
 } from '@render-array/core/builtins';
 import { webformTriggers, type HookDefinition } from '@render-array/core/engine';
 import {
-  ajaxProgressTemplate, autocompleteTemplate, choicesTemplate, containerTemplate, datetimeTemplate, detailsTemplate,
-  dropbuttonTemplate, fieldsetTemplate, formElementTemplate, formTemplate, inputTemplate, pageTitleTemplate, selectTemplate,
-  statusMessagesTemplate, tableTemplate, textareaTemplate, textFormatTemplate, verticalTabsTemplate,
+  ajaxProgressTemplate,
+  autocompleteTemplate,
+  choicesTemplate,
+  containerTemplate,
+  datetimeTemplate,
+  detailsTemplate,
+  dropbuttonTemplate,
+  fieldsetTemplate,
+  formElementTemplate,
+  formTemplate,
+  inputTemplate,
+  pageTitleTemplate,
+  selectTemplate,
+  statusMessagesTemplate,
+  tableTemplate,
+  textareaTemplate,
+  textFormatTemplate,
+  verticalTabsTemplate,
 } from '@render-array/react/builtins';
 import type { ThemeOptions } from '@render-array/react/engine';
 import { Content, provideVariables, Slot, StatefulTag } from '../components/Content';
@@ -29,18 +58,50 @@ export const CONTENT_HOOKS = new Set(
 
 /** The hooks that the module captures of a form. They are the built-in ones, so a theme gets the same props. */
 const FORM_HOOKS = [
-  choicesHook, containerHook, datetimeHook, detailsHook, fieldsetHook, formElementHook, formHook, inputHook, textareaHook,
-  textFormatHook, verticalTabsHook, { hooks: { select } },
+  choicesHook,
+  containerHook,
+  datetimeHook,
+  detailsHook,
+  fieldsetHook,
+  formElementHook,
+  formHook,
+  inputHook,
+  textareaHook,
+  textFormatHook,
+  verticalTabsHook,
+  { hooks: { select } },
 ].flatMap((extension) => Object.entries<HookDefinition>(extension.hooks!));
 
 const OWN: ThemeOptions = {
   extensions: [
-    autocompleteHook, dropbuttonHook, pageHook, pageTitleHook, statusMessagesHook, ajaxProgressTemplate, autocompleteTemplate,
-    choicesTemplate, containerTemplate, datetimeTemplate, detailsTemplate, dropbuttonTemplate, fieldsetTemplate,
-    formElementTemplate, formTemplate, inputTemplate, pageTitleTemplate, selectTemplate, statusMessagesTemplate, tableTemplate,
-    textareaTemplate, textFormatTemplate, verticalTabsTemplate,
+    autocompleteHook,
+    dropbuttonHook,
+    pageHook,
+    pageTitleHook,
+    statusMessagesHook,
+    ajaxProgressTemplate,
+    autocompleteTemplate,
+    choicesTemplate,
+    containerTemplate,
+    datetimeTemplate,
+    detailsTemplate,
+    dropbuttonTemplate,
+    fieldsetTemplate,
+    formElementTemplate,
+    formTemplate,
+    inputTemplate,
+    pageTitleTemplate,
+    selectTemplate,
+    statusMessagesTemplate,
+    tableTemplate,
+    textareaTemplate,
+    textFormatTemplate,
+    verticalTabsTemplate,
   ],
-  hooks: { ...hooks, ...Object.fromEntries(FORM_HOOKS.map(([name, hook]) => [name, withDrupalSuggestions(name, hook)])) },
+  hooks: {
+    ...hooks,
+    ...Object.fromEntries(FORM_HOOKS.map(([name, hook]) => [name, withDrupalSuggestions(name, hook)])),
+  },
   components: {
     dialog: Dialog,
     drupal_form: LiveForm,
@@ -65,11 +126,19 @@ const OWN: ThemeOptions = {
 export function createBuiltIns(addedHooks: readonly string[]): ThemeOptions {
   const names = [...CONTENT_HOOKS, ...addedHooks.filter((name) => !Object.hasOwn(OWN.hooks!, name))];
   const forEach = <Value>(value: Value) => Object.fromEntries(names.map((name) => [name, value]));
-  return { extensions: [OWN], hooks: forEach(contentHook), components: forEach(Content), preprocess: forEach(provideVariables) };
+  return {
+    extensions: [OWN],
+    hooks: forEach(contentHook),
+    components: forEach(Content),
+    preprocess: forEach(provideVariables),
+  };
 }
 
 /** An element's suggestions from Drupal go to the hook that each is named after. */
 function withDrupalSuggestions(name: string, hook: HookDefinition): HookDefinition {
   const isOwn = (suggestion: string) => suggestion.startsWith(`${name}__`);
-  return { ...hook, suggestions: (element) => [...(hook.suggestions?.(element) ?? []), ...suggestionsOf(element).filter(isOwn)] };
+  return {
+    ...hook,
+    suggestions: (element) => [...(hook.suggestions?.(element) ?? []), ...suggestionsOf(element).filter(isOwn)],
+  };
 }

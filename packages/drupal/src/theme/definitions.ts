@@ -33,15 +33,25 @@ const definitions: Record<string, ElementDefinition> = {
   radio: { ...box, control: 'radio' },
   select: {
     preRender,
-    input: (value, element) => (element['#multiple'] ? toList(value).map(toText) : value === null ? null : toText(value)),
+    input: (value, element) =>
+      element['#multiple'] ? toList(value).map(toText) : value === null ? null : toText(value),
     value: (element, input) => (input === null ? (element['#multiple'] ? [] : null) : input),
   },
-  radios: { preRender, validatesChildren: true, value: (element, input) => (input === undefined ? element['#default_value'] : input) },
+  radios: {
+    preRender,
+    validatesChildren: true,
+    value: (element, input) => (input === undefined ? element['#default_value'] : input),
+  },
   checkboxes: {
     preRender,
     validatesChildren: true,
     value: (_element, input) => (input === undefined ? undefined : toData(input)),
-    input: (value) => Object.fromEntries(toList(value).filter((key) => key !== 0 && key !== false).map((key) => [toText(key), toText(key)])),
+    input: (value) =>
+      Object.fromEntries(
+        toList(value)
+          .filter((key) => key !== 0 && key !== false)
+          .map((key) => [toText(key), toText(key)]),
+      ),
   },
 };
 

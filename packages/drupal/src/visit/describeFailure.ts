@@ -18,7 +18,8 @@ export function describeFailure({ options }: Visit, failure: unknown, request: '
   const mayBeSaved = request === 'submit' ? unsure : failed;
 
   if (error?.code === 'timeout') return `${t('drupal_timeout', 'The site took too long to answer.')} ${mayBeSaved}`;
-  if (error?.code === 'network' || status === 409) return `${t('drupal_network', 'The connection failed.')} ${mayBeSaved}`;
+  if (error?.code === 'network' || status === 409)
+    return `${t('drupal_network', 'The connection failed.')} ${mayBeSaved}`;
   if (status === 503) return `${t('drupal_unavailable', 'The site is under maintenance, or unavailable.')} ${failed}`;
   if (status === 413) return `${t('drupal_too_large', 'The files are too large for the site.')} ${failed}`;
   if (status && status >= 500) {
@@ -28,6 +29,7 @@ export function describeFailure({ options }: Visit, failure: unknown, request: '
     const english = 'Your session has expired, or you may no longer do this. Log in again in another tab.';
     return `${t('drupal_denied', english)} ${failed}`;
   }
-  if (typeof failure === 'number') return `${t('drupal_refused', 'The site refused (@status).', { status: failure })} ${failed}`;
+  if (typeof failure === 'number')
+    return `${t('drupal_refused', 'The site refused (@status).', { status: failure })} ${failed}`;
   return error ? `${error.code === 'path' ? failed : mayBeSaved} ${error.message}` : failed;
 }

@@ -52,7 +52,8 @@ export async function load(visit: Visit, path: string, arrival: Arrival, redirec
     const page = await client.get(path, { signal, redirect: 'manual' });
     if (signal.aborted) return;
     if (page.redirect === undefined) return show(visit, page, arrival);
-    if (redirects === MOST_REDIRECTS) throw new DrupalError('server', `${path} redirects more than ${redirects} times.`);
+    if (redirects === MOST_REDIRECTS)
+      throw new DrupalError('server', `${path} redirects more than ${redirects} times.`);
     const isInPlace = page.redirect.startsWith('/') && (!onNavigate || page.redirect === visit.options.path);
     const next = arrival === 'step' && !BATCH.test(page.redirect) ? 'followed' : arrival;
     return await (isInPlace ? load(visit, page.redirect, next, redirects + 1) : navigate(visit, page.redirect, next));

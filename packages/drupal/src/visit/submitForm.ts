@@ -51,7 +51,8 @@ export async function submitForm(visit: Visit, form: MountedForm, request: FormR
 
 /** What a browser posts for a form that is not multipart. */
 export function toQuery(data: FormData): URLSearchParams {
-  const textOf = (value: FormDataEntryValue) => (typeof value === 'string' ? value.replace(/\r\n?|\n/g, '\r\n') : value.name);
+  const textOf = (value: FormDataEntryValue) =>
+    typeof value === 'string' ? value.replace(/\r\n?|\n/g, '\r\n') : value.name;
   return new URLSearchParams([...data].map(([name, value]) => [name, textOf(value)]));
 }
 

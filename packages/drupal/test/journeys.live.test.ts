@@ -1,0 +1,14 @@
+import { expect, test } from 'vitest';
+import { journeys } from '../../../testing/drupal/runJourney.ts';
+import { useLiveSite } from './support/useLiveSite.ts';
+
+const live = useLiveSite();
+
+test.each(journeys)('%s', async (_name, { as, steps }) => {
+  let loads = 0;
+  live.page.on('load', () => loads++);
+  if (as) await live.logIn(as);
+  await live.run(...steps);
+  expect(live.page.url()).toBe(`${live.app.url}/`);
+  expect(loads).toBe(steps.filter(([action]) => action === 'open').length);
+});
