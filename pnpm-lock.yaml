@@ -228,11 +228,10 @@ importers:
         version: 6.0.3
 
   packages/drupal:
-    dependencies:
+    devDependencies:
       '@atlaskit/pragmatic-drag-and-drop':
         specifier: ^4.0.0
         version: 4.0.0
-    devDependencies:
       '@render-array/core':
         specifier: workspace:*
         version: link:../core

@@ -72,7 +72,7 @@ export function DrupalPage(props: DrupalPageProps) {
   return (
     <div
       ref={(root) => void Object.assign(visit, { root })}
-      className="drupal-page"
+      className="drupal-page render-array"
       lang={shownPage?.language.code}
       dir={shownPage?.language.direction}
       aria-busy={state.isLoading}

@@ -115,7 +115,8 @@ function place(child: DrupalElement, parent: FormElement, key: string, formState
 
   const attributes = child['#attributes'];
   // What a live Drupal has rendered has all the ids that it should have.
-  if (child['#id'] === undefined && !child['#rendered']) {
+  if (child['#id'] === undefined && child['#rendered']) return child as FormElement;
+  if (child['#id'] === undefined) {
     const id = (attributes['data-drupal-selector'] = cleanId(
       `edit-${parents.length === 1 ? parents[0] : parents.join('-')}`,
     ));
