@@ -21,6 +21,7 @@ services:
       # Before BigPipe, and after the strategy that reads the render cache.
       - { name: placeholder_strategy, priority: 10 }
   Drupal\render_array\EventSubscriber\RepeatedPostSubscriber: ~
+  Drupal\render_array\EventSubscriber\DeniedPostSubscriber: ~
 
   # Capture: templates print markers while the reply is rendered.
   Drupal\render_array\Capture\CaptureSwitch: ~

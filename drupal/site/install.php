@@ -47,7 +47,11 @@ install_drupal($loader, [
     'install_configure_form' => [
       'site_name' => 'Drupal',
       'site_mail' => 'site@example.com',
-      'account' => ['name' => 'admin', 'mail' => 'admin@example.com', 'pass' => ['pass1' => 'admin', 'pass2' => 'admin']],
+      'account' => [
+        'name' => 'admin',
+        'mail' => 'admin@example.com',
+        'pass' => ['pass1' => 'admin', 'pass2' => 'admin'],
+      ],
       'date_default_timezone' => 'UTC',
       'enable_update_status_module' => NULL,
       'enable_update_status_emails' => NULL,

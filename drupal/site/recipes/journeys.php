@@ -16,12 +16,15 @@ use Drupal\user\Entity\User;
 $installer = Drupal::service('module_installer');
 // Without the editor, the same steps type into Drupal's own page and into ours.
 $installer->uninstall(['ckeditor5']);
-$installer->install(['form_test', 'ajax_forms_test', 'batch_test', 'file_module_test', 'contact', 'inline_form_errors']);
+$installer->install([
+  'form_test', 'ajax_forms_test', 'ajax_test', 'batch_test', 'file_module_test', 'contact', 'inline_form_errors',
+]);
 
 Drupal::configFactory()->getEditable('user.settings')->set('register', 'visitors')->set('verify_mail', FALSE)->save();
 user_role_grant_permissions('anonymous', ['access site-wide contact form']);
 Drupal::entityTypeManager()->getStorage('contact_form')
-  ->create(['id' => 'help', 'label' => 'Help', 'recipients' => ['desk@example.com'], 'message' => 'We have your question.'])
+  ->create(['id' => 'help', 'label' => 'Help', 'recipients' => ['desk@example.com']])
+  ->set('message', 'We have your question.')
   ->save();
 
 $field = ['entity_type' => 'node', 'field_name' => 'field_steps'];

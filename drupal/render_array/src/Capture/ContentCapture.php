@@ -71,8 +71,8 @@ final class ContentCapture {
    *   What Drupal printed.
    */
   public function mark(string $hook, array $suggestions, array $data, string $output): string {
-    $suggestions = array_values(array_unique($suggestions));
-    return $this->markers->hook(['hook' => $hook, 'suggestions' => $suggestions, 'data' => self::plain($data)], $output);
+    $facts = ['hook' => $hook, 'suggestions' => array_values(array_unique($suggestions)), 'data' => self::plain($data)];
+    return $this->markers->hook($facts, $output);
   }
 
   /**

@@ -37,7 +37,7 @@ final class ContentHooks {
       $this->moduleHandler->alter('render_array_hooks', $hooks);
       $this->hooks = $hooks;
     }
-    return $this->hooks;
+    return $this->hooks ?? [];
   }
 
   /**

@@ -71,7 +71,8 @@ final class EntityHooks {
    *   Props.
    */
   private static function named(EntityInterface $entity, string $view_mode): array {
-    return ['id' => $entity->isNew() ? NULL : (string) $entity->id(), 'bundle' => $entity->bundle(), 'viewMode' => $view_mode];
+    $id = $entity->isNew() ? NULL : (string) $entity->id();
+    return ['id' => $id, 'bundle' => $entity->bundle(), 'viewMode' => $view_mode];
   }
 
 }

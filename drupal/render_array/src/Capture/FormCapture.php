@@ -80,7 +80,8 @@ final class FormCapture {
       $content .= $this->printer->html($variables['value'] ?? NULL);
     }
     elseif ($hook === 'webform') {
-      $content = $this->printer->html($variables['title_prefix']) . $content . $this->printer->html($variables['title_suffix']);
+      $content = $this->printer->html($variables['title_prefix']) . $content
+        . $this->printer->html($variables['title_suffix']);
     }
     if (!empty($element['#errors']) && empty($element['#error_no_message']) && isset($slots['errors'])) {
       $slots['errors'] = $element['#errors'];

@@ -108,8 +108,11 @@ final class NavigationHooks {
       'headingAttributes' => ['id' => $variables['heading_id'] ?? NULL],
     ];
     foreach ($items['pages'] ?? [] as $number => $item) {
-      $is_current = $number == ($variables['current'] ?? NULL);
-      $props['pages'][] = ['text' => (string) $number, 'attributes' => ['href' => $item['href']], 'isCurrent' => $is_current];
+      $props['pages'][] = [
+        'text' => (string) $number,
+        'attributes' => ['href' => $item['href']],
+        'isCurrent' => $number == ($variables['current'] ?? NULL),
+      ];
     }
     $steps = [
       'first' => [new TranslatableMarkup('« First'), new TranslatableMarkup('First page')],
@@ -130,7 +133,8 @@ final class NavigationHooks {
    * Where a link leads. An item such as <nolink> leads nowhere.
    */
   private static function href(mixed $url): ?string {
-    return ($url instanceof Url ? (string) $url->toString() : NULL) ?: NULL;
+    $href = $url instanceof Url ? $url->toString() : NULL;
+    return is_string($href) && $href !== '' ? $href : NULL;
   }
 
 }

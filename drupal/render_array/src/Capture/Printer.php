@@ -4,7 +4,6 @@ declare(strict_types=1);
 
 namespace Drupal\render_array\Capture;
 
-use Drupal\Component\Render\MarkupInterface;
 use Drupal\Component\Utility\Html;
 use Drupal\Core\Template\Attribute;
 use Drupal\Core\Template\TwigEnvironment;
@@ -51,8 +50,7 @@ final class Printer {
    * The text that a browser reads in a textarea or in an attribute.
    */
   public function literal(mixed $value): string {
-    $text = $value instanceof MarkupInterface || !is_scalar($value) ? Html::decodeEntities($this->html($value)) : $value;
-    return $this->markers->strip((string) $text);
+    return $this->markers->strip(is_scalar($value) ? (string) $value : Html::decodeEntities($this->html($value)));
   }
 
 }

@@ -61,7 +61,8 @@ final class MaintenanceSubscriber implements EventSubscriberInterface {
   public function onRequest(RequestEvent $event): void {
     if ($this->replyRequest->isWanted()) {
       $title = new TranslatableMarkup('Site under maintenance');
-      $reply = ($this->pageReply)()->bare((string) $title, ['#markup' => $this->maintenanceMode->getSiteMaintenanceMessage()]);
+      $content = ['#markup' => $this->maintenanceMode->getSiteMaintenanceMessage()];
+      $reply = ($this->pageReply)()->bare((string) $title, $content);
       $response = new Response(status: Response::HTTP_SERVICE_UNAVAILABLE);
       $event->setResponse(ReplyResponse::replacing($response, $event->getRequest(), $reply));
     }

@@ -56,7 +56,9 @@ final class PageViewSubscriber implements EventSubscriberInterface {
     $response = ($this->htmlRenderer)()->renderResponse($result, $request, $this->routeMatch);
     if ($response instanceof HtmlResponse) {
       // With no place for them, Drupal does not work out scripts and styles.
-      $response->setAttachments(array_diff_key($response->getAttachments(), ['html_response_attachment_placeholders' => 1]));
+      $attached = $response->getAttachments();
+      unset($attached['html_response_attachment_placeholders']);
+      $response->setAttachments($attached);
       // Drupal's own pages vary by this, and so must their Ajax versions.
       $response->getCacheableMetadata()->addCacheContexts(['url.query_args:_wrapper_format']);
     }

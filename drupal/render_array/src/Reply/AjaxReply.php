@@ -50,7 +50,11 @@ final class AjaxReply {
         $commands[] = $this->convert($command, $builder, $request);
       }
     }
-    return ['commands' => $commands, 'messages' => $builder->messages(), 'settings' => $this->settings->filter($settings)];
+    return [
+      'commands' => $commands,
+      'messages' => $builder->messages(),
+      'settings' => $this->settings->filter($settings),
+    ];
   }
 
   /**

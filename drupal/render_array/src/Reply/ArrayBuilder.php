@@ -136,8 +136,8 @@ final class ArrayBuilder {
    *   Its props, and as its children what Drupal printed.
    */
   private function content(Mark $mark): array {
-    $hook = $mark->facts['hook'];
-    $node = ['#theme' => $hook, '#suggestions' => $mark->facts['suggestions'], '#props' => (object) $mark->facts['data']];
+    ['hook' => $hook, 'suggestions' => $suggestions, 'data' => $data] = $mark->facts;
+    $node = ['#theme' => $hook, '#suggestions' => $suggestions, '#props' => (object) $data];
     return $node + $this->children($mark, $hook);
   }
 
@@ -173,7 +173,7 @@ final class ArrayBuilder {
       && !isset($inner->slots['#after']) && self::isSameElement($facts, $inner->facts);
     $layers = $folds ? [$inner, $mark] : [$mark];
 
-    $node = array_filter(['#type' => $facts['type'] ?? '', '#name' => $facts['name'] ?? ''], fn ($fact) => $fact !== '');
+    $node = array_filter(['#type' => $facts['type'] ?? NULL, '#name' => $facts['name'] ?? NULL], is_string(...));
     foreach ($layers as $index => $layer) {
       $hook = $layer->facts['hook'];
       $suggestions = $layer->facts['suggestions'] ?? [];

@@ -48,7 +48,8 @@ final class Head {
       $this->add('link', $attributes);
     }
     foreach ($attached['feed'] ?? [] as $feed) {
-      $this->add('link', ['rel' => 'alternate', 'type' => 'application/rss+xml', 'href' => $feed[0], 'title' => $feed[1] ?? '']);
+      $kind = ['rel' => 'alternate', 'type' => 'application/rss+xml'];
+      $this->add('link', $kind + ['href' => $feed[0], 'title' => $feed[1] ?? '']);
     }
     $this->links = array_values(array_unique($this->links, SORT_REGULAR));
   }

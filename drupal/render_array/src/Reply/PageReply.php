@@ -48,7 +48,9 @@ final class PageReply {
     $builder = new ArrayBuilder();
     $regions = [];
     foreach ($page->slots as $name => $slot) {
-      $regions[substr($name, 1)] = ['#rendered' => TRUE] + $builder->children($slot);
+      if ($children = $builder->children($slot)) {
+        $regions[substr($name, 1)] = ['#rendered' => TRUE] + $children;
+      }
     }
     $attached = $response->getAttachments();
     $head = new Head($attached);
@@ -68,7 +70,7 @@ final class PageReply {
       'refresh' => $head->refresh === NULL ? NULL : SiteUrl::relative($head->refresh, $request),
       'settings' => $this->settings->filter($attached['drupalSettings'] ?? []),
       'content' => $regions['main'] ?? ['#rendered' => TRUE],
-      'regions' => (object) array_filter(array_diff_key($regions, ['main' => TRUE]), fn (array $region) => count($region) > 1),
+      'regions' => (object) array_diff_key($regions, ['main' => TRUE]),
     ], fn (mixed $value) => $value !== NULL);
   }
 
@@ -106,7 +108,7 @@ final class PageReply {
   private function drainMessages(): array {
     $messages = [];
     foreach ($this->messenger->deleteAll() as $type => $list) {
-      foreach ($list as $message) {
+      foreach ((array) $list as $message) {
         $messages[] = $this->pageCapture->message((string) $type, $message);
       }
     }

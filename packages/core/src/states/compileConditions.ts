@@ -15,6 +15,8 @@ export interface ConditionScope<Source, View> {
   /** Runs a condition that is a function. Without this, such a condition is ignored. */
   call?(condition: StateCondition, view: View): unknown;
   report(message: string): void;
+  /** Whether a selector may match nothing. A live Drupal prints conditions on fields that it has left out. */
+  isRendered?: boolean;
 }
 
 /** When each state holds, and what that depends on. An opposite such as `invisible` is part of its state. */
@@ -101,7 +103,7 @@ function findSource<Source>(selector: string, scope: ConditionScope<Source, neve
     return undefined;
   }
   const source = scope.find(selector);
-  if (source === undefined)
+  if (source === undefined && !scope.isRendered)
     scope.report(`The selector ${selector} matches no field. Check it against the fields' names.`);
   return source;
 }

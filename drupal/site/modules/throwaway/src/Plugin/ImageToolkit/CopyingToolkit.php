@@ -21,7 +21,12 @@ final class CopyingToolkit extends ImageToolkitBase {
    */
   private array $facts = [];
 
-  public static function create(ContainerInterface $container, array $configuration, $plugin_id, $plugin_definition): static {
+  public static function create(
+    ContainerInterface $container,
+    array $configuration,
+    $plugin_id,
+    $plugin_definition,
+  ): static {
     return new self(
       $configuration,
       $plugin_id,
