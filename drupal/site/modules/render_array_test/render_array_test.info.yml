@@ -1,0 +1,4 @@
+name: Render Array test
+type: module
+description: Awkward forms and pages for the tests.
+core_version_requirement: ^11
