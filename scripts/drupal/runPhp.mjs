@@ -17,7 +17,9 @@ export async function runPhp(args, { cwd, env, input = '' } = {}) {
   const exit = new Promise((resolve, reject) => child.on('close', resolve).on('error', reject));
   child.stdin.on('error', () => {}).end(input);
   const [output, errors, status] = await Promise.all([text(child.stdout), text(child.stderr), exit]);
-  if (status !== 0) throw new Error(`php ${args.join(' ')} failed:\n${output}\n${errors}`);
+  // An older Composer on a newer PHP prints hundreds of these.
+  const printed = `${output}\n${errors}`.replace(/^Deprecat.*\n/gm, '');
+  if (status !== 0) throw new Error(`php ${args.join(' ')} failed:\n${printed}`);
   return output;
 }
 

@@ -62,7 +62,12 @@ describe('the manual lists', () => {
 
   test('every message, with its English', () => {
     const listed = new Map(rowsOf('docs/messages.md').map(([, code, english]) => [code, english]));
-    const messages = messagesInSource(['packages/core/src', 'packages/react/src', 'packages/webform/src']);
+    const messages = messagesInSource([
+      'packages/core/src',
+      'packages/react/src',
+      'packages/webform/src',
+      'packages/drupal/src',
+    ]);
     expect(messages.size).toBeGreaterThan(100);
     for (const [code, english] of messages) {
       expect(listed.get(`\`${code}\``), code).toEqual(english === undefined ? expect.any(String) : `\`${english}\``);

@@ -17,7 +17,12 @@ export function controlsOf(html) {
       name,
       type: 'select',
       value: shown.map((option) => attributesOf(option).value),
-      options: options.map((option) => [attributesOf(option).value, textOf(option).replace(/[ \n\t]+/g, ' ').trim()]),
+      options: options.map((option) => [
+        attributesOf(option).value,
+        textOf(option)
+          .replace(/[ \n\t]+/g, ' ')
+          .trim(),
+      ]),
     };
   });
 }

@@ -14,6 +14,8 @@ test.each([
   'react',
   'react/engine',
   'react/builtins',
+  'drupal',
+  'drupal/client',
 ])('the exports of @render-array/%s', async (entry) => {
   const path = join(root, tsconfig.compilerOptions.paths[`@render-array/${entry}`][0]);
   const values = Object.keys(await import(path)).sort();

@@ -1,7 +1,6 @@
 export * from './client/index';
 export type { DialogProps } from './components/Dialog';
 export type { PageErrorProps, PageLoadingProps } from './components/PageStatus';
-export type { SelectAllProps } from './components/SelectAll';
 export { DrupalPage, type DrupalPageProps } from './DrupalPage';
 export type * from './theme/contentProps';
 export type { CommandHandler } from './visit/Visit';

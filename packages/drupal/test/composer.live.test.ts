@@ -15,9 +15,16 @@ test.each(['path', 'artifact'])('Composer installs the module from a repository 
   const project = { require: { 'composer/installers': '^2.3' }, replace: { 'drupal/core': '11.3.10' }, config, extra };
   writeFileSync(join(folder, 'composer.json'), JSON.stringify(project));
 
-  await runComposer(['config', 'repositories.render-array', type, type === 'path' ? MODULE : join(folder, 'dist')], folder);
-  await runComposer(['require', 'drupal/render_array'], folder);
-  for (const file of ['render_array.info.yml', 'themes/render_array_theme/render_array_theme.info.yml', 'LICENSE.txt']) {
+  await runComposer(
+    ['config', 'repositories.render-array', type, type === 'path' ? MODULE : join(folder, 'dist')],
+    folder,
+  );
+  await runComposer(['require', 'drupal/render_array:^0.1'], folder);
+  for (const file of [
+    'render_array.info.yml',
+    'themes/render_array_theme/render_array_theme.info.yml',
+    'LICENSE.txt',
+  ]) {
     expect(existsSync(join(folder, 'web/modules/contrib/render_array', file)), file).toBe(true);
   }
 });

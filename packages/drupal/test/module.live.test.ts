@@ -23,13 +23,19 @@ function* nodesIn(array) {
     yield* nodesIn(child);
   }
 }
-const valueIn = (page, name) => [...nodesIn(page.content)].find((node) => node['#attributes']?.name === name)?.['#attributes'].value;
+const valueIn = (page, name) =>
+  [...nodesIn(page.content)].find((node) => node['#attributes']?.name === name)?.['#attributes'].value;
 const post = (fields) => new URLSearchParams(fields);
 
 describe('a reply', () => {
   test('folds a field’s hooks into one node, under its #array_parents', async () => {
     const page = await (await createVisitor(site, 'admin')).client.get('/node/add/article');
-    expect(page).toMatchObject({ version: 1, status: 200, title: 'Create Article', language: { code: 'en', direction: 'ltr' } });
+    expect(page).toMatchObject({
+      version: 1,
+      status: 200,
+      title: 'Create Article',
+      language: { code: 'en', direction: 'ltr' },
+    });
     expect(page.content.node_article_form.title['title/widget/0/value']).toMatchObject({
       '#type': 'textfield',
       '#theme': 'input__textfield',
@@ -40,28 +46,33 @@ describe('a reply', () => {
     });
   });
 
-  test.each(['/test/secrets', '/test/late-form', '/test/content'])('of %s holds nothing that the HTML lacks', async (path) => {
-    const visitor = await createVisitor(site);
-    const text = await (await visitor.fetch(`${path}?${FORMAT}`)).text();
-    expect(JSON.parse(text).status).toBe(200);
-    expect(text).toMatch(/Password|Pears/);
-    expect(text).not.toContain('SECRET');
-    expect(text).not.toMatch(MARKER);
-  });
+  test.each(['/test/secrets', '/test/late-form', '/test/content'])(
+    'of %s holds nothing that the HTML lacks',
+    async (path) => {
+      const visitor = await createVisitor(site);
+      const text = await (await visitor.fetch(`${path}?${FORMAT}`)).text();
+      expect(JSON.parse(text).status).toBe(200);
+      expect(text).toMatch(/Password|Pears/);
+      expect(text).not.toContain('SECRET');
+      expect(text).not.toMatch(MARKER);
+    },
+  );
 
   test('leaves out a field that access denies, and its name', async () => {
     await site.php(`
-      Drupal::service('entity_display.repository')->getViewDisplay('user', 'user')->setComponent('mail')->save();
-      user_role_grant_permissions('anonymous', ['access user profiles']);`);
-    const asked = async (name) => JSON.stringify(await (await createVisitor(site, name)).client.get('/user/2'));
-    expect(await asked('admin')).toContain('member@example.com');
-    expect(await asked()).toContain('Member for');
-    expect(await asked()).not.toMatch(/member@example\.com|content\.mail/);
+      Drupal::service('entity_display.repository')->getViewDisplay('node', 'page')->setComponent('field_steps')->save();
+      Drupal\\node\\Entity\\Node::load(13)->setPublished()->set('field_steps', ['Whisk'])->save();`);
+    const asked = async (name) => JSON.stringify(await (await createVisitor(site, name)).client.get('/node/13'));
+    expect(await asked('member')).toContain('Whisk');
+    expect(await asked()).toContain('Unpublished plan');
+    expect(await asked()).not.toMatch(/Whisk|field_steps"/);
   });
 
   test('takes content that looks like a marker for a comment', async () => {
     const forged = `<!--ra${'0'.repeat(24)}({"hook":"input","properties":{}}\n name="forged"--><!--ra${'0'.repeat(24)})-->`;
-    await site.php(`Drupal\\node\\Entity\\Node::load(1)->set('body', ['value' => '${forged}', 'format' => 'full_html'])->save()`);
+    await site.php(
+      `Drupal\\node\\Entity\\Node::load(1)->set('body', ['value' => '${forged}', 'format' => 'full_html'])->save()`,
+    );
     const page = await (await createVisitor(site)).client.get('/node/1');
     expect([...nodesIn(page.content)].filter((node) => node['#theme'] === 'input')).toEqual([]);
     expect(JSON.stringify(page)).toContain('forged');
@@ -72,14 +83,21 @@ describe('a reply', () => {
     for (const path of ['/admin/content?order=title&sort=asc', '/node', '/no/such/page']) {
       expect(JSON.stringify(await client.get(path))).not.toContain('=render_array');
     }
-    const saved = await (await createVisitor(site)).client.post('/test/secrets?a=1', post({ form_id: 'render_array_test_secrets', op: 'Save' }));
+    const saved = await (
+      await createVisitor(site)
+    ).client.post('/test/secrets?a=1', post({ form_id: 'render_array_test_secrets', op: 'Save' }));
     expect(saved).toMatchObject({ status: 303, redirect: '/test/secrets?a=1' });
   });
 
   test('prints a group’s error once, and keeps as messages only those that no field shows', async () => {
     const { client } = await createVisitor(site);
-    const page = await client.post('/test/widgets', post({ form_id: 'render_array_test_widgets', name: 'wrong', op: 'Save' }));
-    expect([...nodesIn(page.content)].filter((node) => node['#errors']).map((node) => [node['#name'], node['#errors']])).toEqual([['extras', 'No extras today.']]);
+    const page = await client.post(
+      '/test/widgets',
+      post({ form_id: 'render_array_test_widgets', name: 'wrong', op: 'Save' }),
+    );
+    expect(
+      [...nodesIn(page.content)].filter((node) => node['#errors']).map((node) => [node['#name'], node['#errors']]),
+    ).toEqual([['extras', 'No extras today.']]);
     expect(page.messages).toEqual([{ type: 'error', markup: 'The kitchen is closed.' }]);
   });
 
@@ -107,7 +125,10 @@ describe('caches', () => {
   test('the page cache serves visitors, and an edit ends its entry', async () => {
     const visitor = await createVisitor(site);
     expect(await twice(visitor, 'x-drupal-cache')).toEqual(['MISS', 'HIT']);
-    expect((await visitor.client.get('/node/1')).cache).toMatchObject({ isPublic: true, tags: expect.arrayContaining(['node:1']) });
+    expect((await visitor.client.get('/node/1')).cache).toMatchObject({
+      isPublic: true,
+      tags: expect.arrayContaining(['node:1']),
+    });
     await site.php("Drupal\\node\\Entity\\Node::load(1)->setTitle('Renamed')->save()");
     expect((await visitor.client.get('/node/1')).title).toBe('Renamed');
   });
@@ -131,10 +152,16 @@ describe('caches', () => {
 });
 
 describe('the rest of the site', () => {
-  const htmlOf = async (path) => (await (await (await createVisitor(site)).fetch(path)).text()).replace(/form-[\w-]{30,}|[0-9a-f]{64}|\?t[\w]+/g, '');
+  const htmlOf = async (path) =>
+    (await (await (await createVisitor(site)).fetch(path)).text()).replace(
+      /form-[\w-]{30,}|[0-9a-f]{64}|\?t[\w]+/g,
+      '',
+    );
 
   test('has no markers in its HTML, even with the module’s theme as its own', async () => {
-    await site.php("Drupal::configFactory()->getEditable('system.theme')->set('default', 'render_array_theme')->save()");
+    await site.php(
+      "Drupal::configFactory()->getEditable('system.theme')->set('default', 'render_array_theme')->save()",
+    );
     const member = await createVisitor(site, 'member');
     for (const path of ['/node/1', '/node']) {
       await member.client.get(path);
@@ -146,7 +173,9 @@ describe('the rest of the site', () => {
   });
 
   test.each(['/test/secrets', '/test/late-form'])('stores plain HTML from a submit handler of %s', async (path) => {
-    await (await createVisitor(site)).client.post(path, post({ form_id: 'render_array_test_secrets', note: 'Hello', op: 'Save' }));
+    await (
+      await createVisitor(site)
+    ).client.post(path, post({ form_id: 'render_array_test_secrets', note: 'Hello', op: 'Save' }));
     expect(await site.php("return Drupal::state()->get('rendered')")).toBe('<div>Hello</div>');
   });
 
@@ -155,23 +184,32 @@ describe('the rest of the site', () => {
     const body = post({ ...fields, 'subject[0][value]': 'Tea', 'message[0][value]': 'One\r\nTwo' });
     await (await createVisitor(site)).fetch('/contact/help', { method: 'POST', body });
     await (await createVisitor(site)).client.post('/contact/help', body);
-    const [theirs, ours] = await site.php("return array_column(Drupal::state()->get('system.test_mail_collector'), 'body')");
+    const [theirs, ours] = await site.php(
+      "return array_column(Drupal::state()->get('system.test_mail_collector'), 'body')",
+    );
     expect(theirs).toContain('Two');
     expect(ours).toBe(theirs);
   });
 
   test('is the same without the module, which leaves nothing behind', async () => {
-    const configuration = "return array_values(preg_grep('/render_array(?!_test)/', Drupal::configFactory()->listAll()))";
-    await site.php(`Drupal\\Core\\Recipe\\RecipeRunner::processRecipe(Drupal\\Core\\Recipe\\Recipe::createFromDirectory('modules/render_array/recipes/navigation'))`);
+    const configuration =
+      "return array_values(preg_grep('/render_array(?!_test)/', Drupal::configFactory()->listAll()))";
+    await site.php(
+      `Drupal\\Core\\Recipe\\RecipeRunner::processRecipe(Drupal\\Core\\Recipe\\Recipe::createFromDirectory('modules/render_array/recipes/navigation'))`,
+    );
     expect(await site.php(configuration)).toContain('block.block.render_array_theme_main_menu');
     await (await createVisitor(site)).client.get('/node/1');
     const before = await htmlOf('/node/1');
 
     await site.php("Drupal::service('module_installer')->uninstall(['render_array'])");
     expect(await site.php(configuration)).toEqual([]);
-    expect(await site.php("return Drupal::config('core.extension')->get('theme')")).not.toHaveProperty('render_array_theme');
+    expect(await site.php("return Drupal::config('core.extension')->get('theme')")).not.toHaveProperty(
+      'render_array_theme',
+    );
     const body = (html) => /<body.*<\/main>/s.exec(html)[0];
     expect(body(await htmlOf('/node/1'))).toBe(body(before));
-    await expect((await createVisitor(site)).client.get('/node/1')).rejects.toThrow(/Drupal answered in its own format. Is the module render_array enabled/);
+    await expect((await createVisitor(site)).client.get('/node/1')).rejects.toThrow(
+      /Drupal answered in its own format. Is the module render_array enabled/,
+    );
   });
 });

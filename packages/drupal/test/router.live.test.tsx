@@ -62,9 +62,25 @@ test('each page has the status and the controls of Drupal’s own', { timeout: 1
     // A value that differs between two of Drupal's own pages, such as the time, says nothing.
     const [again, later] = [await ourPage(admin, path, []), await secondLater(admin, path)];
     const isSteady = (index) => isDeepStrictEqual(theirs.controls[index]?.value, later.controls[index]?.value);
-    const steady = ({ status, controls }) => [status, controls.map((one, at) => (isSteady(at) ? one : { ...one, value: '' }))];
+    const steady = ({ status, controls }) => [
+      status,
+      controls.map((one, at) => (isSteady(at) ? one : { ...one, value: '' })),
+    ];
     if (!isDeepStrictEqual(steady(again), steady(theirs))) different.push(path);
-    if (process.env.SHOW && different.at(-1) === path) console.log(path, theirs.status, again.status, theirs.controls.length, again.controls.length, JSON.stringify(theirs.controls.map((c, i) => isDeepStrictEqual(c, again.controls[i]) ? null : [c, again.controls[i]]).filter(Boolean).slice(0, 2)).slice(0, 600));
+    if (process.env.SHOW && different.at(-1) === path)
+      console.log(
+        path,
+        theirs.status,
+        again.status,
+        theirs.controls.length,
+        again.controls.length,
+        JSON.stringify(
+          theirs.controls
+            .map((c, i) => (isDeepStrictEqual(c, again.controls[i]) ? null : [c, again.controls[i]]))
+            .filter(Boolean)
+            .slice(0, 2),
+        ).slice(0, 600),
+      );
   }
 
   console.info(`${paths.length - different.length} of ${paths.length} pages agree, with ${controlCount} controls.`);
@@ -102,6 +118,8 @@ async function ourPage({ client }, path, diagnostics) {
 }
 
 function described(status, html) {
-  const controls = controlsOf(html).map((control) => (control.name === 'form_build_id' ? { ...control, value: '' } : control));
+  const controls = controlsOf(html).map((control) =>
+    control.name === 'form_build_id' ? { ...control, value: '' } : control,
+  );
   return { status, controls };
 }

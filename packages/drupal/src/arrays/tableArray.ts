@@ -63,5 +63,5 @@ export function selectAllArray(cell: PageNode, { outer, form }: Place): Data | u
   const boxes = rows
     .map((row) => descendants(row.children).find(isBox))
     .filter((box): box is PageNode => !!box && !box.attributes.disabled);
-  return { all: { '#theme': 'select_all', '#boxes': boxes.map((box) => [nameOf(box), toText(box.attributes.value)]) } };
+  return { all: { '#theme': 'select_all', '#names': boxes.map(nameOf) } };
 }

@@ -30,6 +30,7 @@ import {
   formTemplate,
   inputTemplate,
   pageTitleTemplate,
+  SelectAll,
   selectTemplate,
   statusMessagesTemplate,
   tableTemplate,
@@ -44,7 +45,6 @@ import { DragHandle } from '../components/DragHandle';
 import { LiveForm } from '../components/LiveForm';
 import { PageLayout } from '../components/PageLayout';
 import { PageError, PageLoading } from '../components/PageStatus';
-import { SelectAll } from '../components/SelectAll';
 import { contentHook, suggestionsOf } from './contentHook';
 import { definitionOf } from './definitions';
 import { hooks, select } from './hooks';

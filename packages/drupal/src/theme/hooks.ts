@@ -71,10 +71,7 @@ const STATEFUL_TAGS = /^(?:a|button|details|fieldset|h[1-6]|label|li|ol|p|sectio
 export const hooks: Record<string, HookDefinition> = {
   table,
   dialog,
-  select_all: {
-    display: 'inline',
-    prepare: (element, { t }) => ({ boxes: element['#boxes'], label: t('select_all', 'Select all rows') }),
-  },
+  select_all: { display: 'inline', prepare: (element) => ({ names: element['#names'] }) },
   page_loading: { prepare: (_element, { t }) => ({ label: t('drupal_loading', 'Loading the page') }) },
   page_error: {
     prepare: (element, { t }) => ({

@@ -11,8 +11,8 @@ export function describeFailure({ options }: Visit, failure: unknown, request: '
 
   const failed = {
     load: t('drupal_load_failed', 'The page could not be loaded.'),
-    ajax: t('drupal_ajax_failed', 'The form could not be updated. Your answers are still here; try again.'),
-    submit: t('drupal_submit_failed', 'The form could not be sent. Your answers are still here; try again.'),
+    ajax: t('ajax_failed', 'The form could not be updated. Your answers are still here; try again.'),
+    submit: t('submit_failed', 'The form could not be sent. Your answers are still here; try again.'),
   }[request];
   const unsure = t('drupal_submit_unsure', 'The form may have been saved all the same. Your answers are still here.');
   const mayBeSaved = request === 'submit' ? unsure : failed;

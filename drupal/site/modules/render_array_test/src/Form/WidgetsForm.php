@@ -47,12 +47,15 @@ final class WidgetsForm extends FormBase {
         '#type' => 'table',
         '#header' => ['Terms'],
         'first' => [['#markup' => 'Always shown']],
-        'second' => ['#attributes' => ['data-drupal-states' => json_encode($while_agreed)], ['#markup' => 'Small print']],
+        'second' => [
+          '#attributes' => ['data-drupal-states' => json_encode($while_agreed)],
+          ['#markup' => 'Small print'],
+        ],
       ],
       'code' => [
         '#type' => 'textfield',
         '#title' => 'Code',
-        '#field_suffix' => ['#type' => 'textfield', '#name' => 'check', '#attributes' => ['aria-label' => 'Check digit']],
+        '#field_suffix' => ['#type' => 'textfield', '#name' => 'check', '#attributes' => ['aria-label' => 'Digit']],
       ],
       'save' => ['#type' => 'submit', '#value' => 'Save'],
       'export' => ['#type' => 'submit', '#value' => 'Export', '#submit' => ['::export']],
