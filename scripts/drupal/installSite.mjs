@@ -18,13 +18,18 @@ export async function installSite(recipe, code) {
   });
 
   const script = join(SITE_SOURCE, `recipes/${recipe}.php`);
-  const change = (name, from, source, statements) =>
-    buildOnce(name, [join(from, 'salt'), script, source], (folder) => {
+  const change = (name, from, parts, statements) =>
+    buildOnce(name, [join(from, 'salt'), ...parts], (folder) => {
       cpSync(from, folder, { recursive: true });
       return whileLinked(folder, code, () => runInSite(statements, folder, code));
     });
-  const prepared = await change(`recipe-${recipe}`, bare, join(SITE_SOURCE, 'modules'), `require '${script}'`);
-  return change(basename(prepared), prepared, MODULE, "Drupal::service('module_installer')->install(['render_array'])");
+  const withModule = await change(
+    `${profile}-module`,
+    bare,
+    [MODULE],
+    "Drupal::service('module_installer')->install(['render_array'])",
+  );
+  return change(recipe, withModule, [MODULE, SITE_SOURCE], `require '${script}'`);
 }
 
 /** Runs PHP statements in a site, as user 1, and resolves to what they return. */
