@@ -22,6 +22,8 @@ export function createEditing(page: FormPage) {
   /** The fields that were edited and not yet left, with the tag that had focus, and the `#ajax` that waits for that. */
   const unfinished = new Map<string, { tag: Element; ajax?: string }>();
   let lastInput: InputEvent | undefined;
+  /** The fields that were left while the mouse is down. An error shown now would move what is being clicked. */
+  let held: Field[] | undefined;
 
   /** Changes controls as the visitor. `tag` is where that was done, or `null` if the answer is complete. */
   function enter(changes: Changes, field?: Field, tag?: Element | null, endsComposition = false): void {
@@ -49,7 +51,8 @@ export function createEditing(page: FormPage) {
     const { fields } = page.store.form;
     const [field, ajax] = [fields.get(path), fields.get(unfinished.get(path)?.ajax ?? '#')];
     unfinished.delete(path);
-    if (field && isChecked) leave(page, field);
+    if (field && isChecked && held) held.push(field);
+    else if (field && isChecked) leave(page, field);
     if (ajax) void runAjax(page, ajax);
   }
 
@@ -60,6 +63,13 @@ export function createEditing(page: FormPage) {
       const field = page.store.form.fields.get(path);
       finish(path, !field || !to || unitOf(field) !== unitOf(to));
     }
+  }
+
+  function onMouse({ type, target }: Event): void {
+    const left = held ?? [];
+    // The list of a select keeps the end of its click to itself.
+    held = type === 'mousedown' && !closest(target, 'select') ? [] : undefined;
+    for (const field of left) leave(page, field);
   }
 
   function onCompositionEnd({ target }: Event): void {
@@ -80,6 +90,7 @@ export function createEditing(page: FormPage) {
       [root, 'input', (event: Event) => (lastInput = event as InputEvent)],
       [root, 'focusout', onFocusOut],
       [root, 'compositionend', onCompositionEnd],
+      ...['mousedown', 'mouseup', 'dragend', 'contextmenu', 'keydown'].map((type) => [root, type, onMouse]),
       [window, 'beforeunload', onLeavePage],
       [window, 'pagehide', onLeavePage],
     ] as [EventTarget, string, EventListener][];

@@ -20,12 +20,8 @@ export function readFormData(page: FormPage, button?: Field): FormData {
 export function completeFormData(formData: FormData, page: FormPage, button?: Field): void {
   const { store } = page;
   // A name that would hide a member of the form is printed after a space.
-  for (const [name, value] of [...formData]) {
-    if (name[0] !== ' ') continue;
-    formData.delete(name);
-    formData.append(name.trimStart(), value);
-  }
-  const onPage = [...formData] as Entry[];
+  const hasSpaces = [...formData.keys()].some((name) => name[0] === ' ');
+  const onPage = [...formData].map(([name, value]): Entry => [name.trimStart(), value]);
   const [posted, natives] = [groupBy(onPage, ([name]) => nameOf({ name })), groupBy(page.controls(), nameOf)];
   const held = new Map<string, Entry[]>();
   for (const [name, controls] of namesakes(store)) {
@@ -40,7 +36,7 @@ export function completeFormData(formData: FormData, page: FormPage, button?: Fi
       isSame(entries, posted.get(name) ?? []);
     if (!isPageRight) held.set(name, entries);
   }
-  if (held.size === 0 && !button) return;
+  if (held.size === 0 && !button && !hasSpaces) return;
 
   // Each that is missing follows the last field before it that the page has.
   const [first, after, seen] = [[] as Entry[], new Map<Entry, Entry[]>(), new Set<string>()];

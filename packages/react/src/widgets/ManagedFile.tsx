@@ -1,5 +1,6 @@
 import { currentInput, toText, track } from '@render-array/core/internal';
 import type { FormEvent, ReactNode } from 'react';
+import { nameOf } from '../form/nativeControls';
 import { useTopic } from '../form/useFieldState';
 import type { HookProps } from '../theme/props';
 import { useRenderContext } from '../theme/RenderArrayProvider';
@@ -44,6 +45,7 @@ export function ManagedFile({ attributes, input, button, rest, most, classNames 
     const files = [...(control.files ?? [])];
     const onLoaded = ({ addFiles }: Awaited<ReturnType<typeof load>>) => {
       control.value = '';
+      target.form.handle.setInput({ [nameOf(control)]: undefined });
       addFiles(target, files);
       return true;
     };

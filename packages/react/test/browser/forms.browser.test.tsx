@@ -150,7 +150,7 @@ test.each([
   await named('op').click();
   await named('a').fill('x');
   await named('op').click();
-  expect(await page.locator('pre').textContent()).toBe('a=x&op=Save&form_id=sample&rating=4');
+  expect(await page.locator('pre').textContent()).toBe('a=x&rating=4&op=Save&form_id=sample');
 });
 
 test('what was typed before hydration stays, with focus, and drives #states', async () => {
