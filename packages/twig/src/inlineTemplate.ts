@@ -1,17 +1,14 @@
 import { defineElement, fromOrderedEntries, orderedEntries, type ElementDefinition } from '@render-array/core';
-import { Budget, type TwigLimits } from './values/Budget';
 import { runTemplate } from './runTemplate';
+import type { Budget } from './values/Budget';
 import { toChildren } from './values/print';
 
 /** The element type `inline_template`. What the template prints becomes its first child. */
-export function inlineTemplate(limits: Partial<TwigLimits> | undefined): ElementDefinition {
-  // All templates of one array share a budget. Otherwise a template that prints templates would multiply it.
-  const budgets = new WeakMap<object, Budget>();
+export function inlineTemplate(budgetOf: (batch: object) => Budget): ElementDefinition {
   return defineElement({
     preRender(element, context) {
-      const budget = budgets.get(context) ?? new Budget(limits);
-      budgets.set(context, budget);
-      const output = runTemplate(element['#template'] ?? '', element['#context'], budget);
+      // All templates of one array share a budget. Otherwise a template that prints templates would multiply it.
+      const output = runTemplate(element['#template'] ?? '', element['#context'], budgetOf(context));
       const child = { ...toChildren(output), '#weight': -Number.MAX_SAFE_INTEGER };
       return fromOrderedEntries([['_template', child], ...orderedEntries(element)]) as typeof element;
     },

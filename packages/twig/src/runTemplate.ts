@@ -1,6 +1,7 @@
 import { orderedEntries, RenderArrayError } from '@render-array/core';
-import type { Budget } from './values/Budget';
 import { createEngine } from './engine/createEngine';
+import { prepareTemplate } from './engine/prepareTemplate';
+import type { Budget } from './values/Budget';
 import { excerpt, syntaxError } from './values/errors';
 import type { Markup } from './values/Markup';
 
@@ -12,7 +13,7 @@ export function runTemplate(template: unknown, context: unknown, budget: Budget)
   budget.spend('steps', (template.split(/\{[{%#]/).length * template.length) / 200);
   try {
     const Twig = createEngine(budget);
-    const compiled = new Twig.Template({ data: template.replace(/\r\n?/g, '\n'), options: { rethrow: true } });
+    const compiled = new Twig.Template({ data: prepareTemplate(template), options: { rethrow: true } });
     const variables = Object.fromEntries(orderedEntries(context));
     return new Twig.ParseState(compiled, undefined, variables).parse(compiled.tokens);
   } catch (error) {

@@ -1,5 +1,5 @@
-import type { Expression } from '../expression/Expression';
 import type { Variables } from '../expression/evaluate';
+import type { Expression } from '../expression/Expression';
 import type { Markup } from '../values/Markup';
 
 /** The part of twig.js's internal object that is used here. It is the one that `Twig.extend` hands to plugins. */
@@ -35,6 +35,8 @@ export interface State {
 /** Text, an expression to print, or a tag. */
 export interface Token {
   token?: TagToken;
+  stack?: Stack;
+  value?: unknown;
 }
 
 export interface TagToken {

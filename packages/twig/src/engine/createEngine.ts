@@ -5,7 +5,7 @@ import installCore from 'twig/src/twig.core.js';
 import installLogic from 'twig/src/twig.logic.js';
 import type { Budget } from '../values/Budget';
 import { evaluate } from '../expression/evaluate';
-import { trustLiterals } from '../expression/Expression';
+import { asPrinted } from '../expression/Expression';
 import { parseExpression } from '../expression/parseExpression';
 import { isTrue } from '../values/convert';
 import { Markup } from '../values/Markup';
@@ -27,7 +27,7 @@ export function createEngine(budget: Budget): Engine {
 
   Twig.expression.compile = (token) => {
     const expression = parseExpression(token.value, budget);
-    token.stack = [token.type?.startsWith('output') ? trustLiterals(expression) : expression];
+    token.stack = [token.type?.startsWith('output') ? asPrinted(expression) : expression];
     return token;
   };
   Twig.expression.parse = (stack, context) => {

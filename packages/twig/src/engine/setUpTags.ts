@@ -1,8 +1,8 @@
-import type { Budget } from '../values/Budget';
-import { syntaxError } from '../values/errors';
 import { evaluate } from '../expression/evaluate';
 import { spaceless } from '../library/markupFilters';
-import { entriesOf } from '../values/entries';
+import type { Budget } from '../values/Budget';
+import { requireEntries } from '../values/entries';
+import { syntaxError } from '../values/errors';
 import type { Engine, Tag } from './Engine';
 import { forTag } from './forTag';
 import { transTags } from './transTags';
@@ -25,7 +25,8 @@ export function setUpTags(Twig: Engine, budget: Budget): void {
     },
   } satisfies Partial<Tag>);
   tag('with').parse = function ({ withStack, only, output }, context) {
-    const added = Object.fromEntries(entriesOf(budget, withStack && evaluate(withStack[0], context, budget)));
+    const added =
+      withStack && Object.fromEntries(requireEntries(budget, evaluate(withStack[0], context, budget), 'with'));
     return { output: this.parse(output, { ...(only ? {} : context), ...added }), context };
   };
   tag('spaceless').parse = function (token, context) {

@@ -1,8 +1,8 @@
-import type { Budget } from '../values/Budget';
 import { filters, functions, tests } from '../library';
+import type { Budget } from '../values/Budget';
 import { lookUp } from '../values/entries';
-import { call, literal, type Expression } from './Expression';
 import type { Operation } from '../values/Operation';
+import { applyFilter, asPrinted, call, literal, type Expression } from './Expression';
 import { binaryOperators, negate, not, toBoolean, unaryPlus } from './operators';
 import { parsePrimary } from './parsePrimary';
 import { isName, Tokens } from './Tokens';
@@ -21,6 +21,10 @@ const PRECEDENCE = new Map([
   ['is', 100],
   ['??', 300],
 ]);
+/** A sign binds less tightly than `**`. */
+const POWER = 200;
+/** Twig's further arguments to these would change the result, and are not available. */
+const MOST_ARGUMENTS: Record<string, number> = { batch: 2, column: 1, json_encode: 0, reverse: 0, slice: 2 };
 const TAKES_ARROW = ['filter', 'find', 'map', 'reduce', 'sort'];
 
 /** Reads an expression by Twig 3's grammar. The filters of an `apply` tag start with `|`, and work on a variable so named. */
@@ -28,7 +32,9 @@ export function parseExpression(code: string, budget: Budget, depth = 0): Expres
   budget.spend('steps', code.length / 4);
   const parser = { tokens: new Tokens(code), budget, depth };
   const isApply = parser.tokens.peek() === '|';
-  const expression = isApply ? parsePostfix(parser, { type: 'variable', name: '|' }) : parseConditional(parser);
+  const expression = isApply
+    ? asPrinted(parsePostfix(parser, { type: 'variable', name: '|' }))
+    : parseConditional(parser);
   parser.tokens.expect('');
   return expression;
 }
@@ -72,7 +78,7 @@ function parseBinary(parser: Parser, least: number): Expression {
     else {
       const rest = call(toBoolean, right);
       const [ifTrue, ifFalse] = name === 'and' ? [rest, literal(false)] : [literal(true), rest];
-      left = { type: 'condition', test: left, ifTrue, ifFalse };
+      left = { type: 'condition', test: call(toBoolean, left), ifTrue, ifFalse };
     }
   }
 }
@@ -80,8 +86,8 @@ function parseBinary(parser: Parser, least: number): Expression {
 function parseUnary(parser: Parser): Expression {
   const { tokens } = parser;
   if (tokens.skip('not')) return call(not, parseBinary(parser, 50));
-  if (tokens.skip('-')) return call(negate, parseUnary(parser));
-  if (tokens.skip('+')) return call(unaryPlus, parseUnary(parser));
+  if (tokens.skip('-')) return call(negate, parseBinary(parser, POWER));
+  if (tokens.skip('+')) return call(unaryPlus, parseBinary(parser, POWER));
   if (!isName(tokens.peek()) || tokens.peek(1) !== '(') return parsePostfix(parser, parsePrimary(parser));
   const operation = find(tokens, functions, 'function');
   return parsePostfix(parser, call(operation, ...parseArguments(parser)));
@@ -109,8 +115,11 @@ function parsePostfix(parser: Parser, start: Expression): Expression {
       else node = call(filters.slice, node, key, tokens.peek() === ']' ? literal(null) : parseConditional(parser));
       tokens.expect(']');
     } else if (tokens.skip('|')) {
-      const takesArrow = TAKES_ARROW.includes(tokens.peek());
-      node = call(find(tokens, filters, 'filter'), node, ...parseArguments(parser, takesArrow));
+      const name = tokens.peek();
+      const [filter, rest] = [find(tokens, filters, 'filter'), parseArguments(parser, TAKES_ARROW.includes(name))];
+      if (rest.length > (MOST_ARGUMENTS[name] ?? Infinity))
+        throw tokens.error(`the filter "${name}" takes at most ${MOST_ARGUMENTS[name]} arguments here.`);
+      node = applyFilter(name, filter, node, rest);
     } else return node;
   }
 }

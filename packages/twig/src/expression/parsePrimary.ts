@@ -1,7 +1,9 @@
 import { toText } from '../values/convert';
-import { fromEntries } from '../values/entries';
-import { call, literal, type Expression } from './Expression';
+import { fromEntries, toKey } from '../values/entries';
+import { syntaxError } from '../values/errors';
+import { asFloat, asInteger, isFloat } from '../values/numbers';
 import type { Operation } from '../values/Operation';
+import { call, literal, type Expression } from './Expression';
 import { parseConditional, parseExpression, parseList, type Parser } from './parseExpression';
 import { isName } from './Tokens';
 
@@ -16,7 +18,7 @@ const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', f: '\f', v:
 const makeList: Operation = (_, ...items) => items;
 const makeText: Operation = (budget, ...parts) => parts.map((part) => toText(budget, part)).join('');
 const makeMap: Operation = (budget, ...pairs) =>
-  fromEntries((pairs as unknown[][]).map(([key, value]) => [toText(budget, key), value]));
+  fromEntries((pairs as unknown[][]).map(([key, value]) => [toKey(budget, key), value]));
 
 /** Reads a literal, a variable or an expression in parentheses. */
 export function parsePrimary(parser: Parser): Expression {
@@ -29,9 +31,13 @@ export function parsePrimary(parser: Parser): Expression {
     return inner;
   }
   const token = tokens.peek();
-  if (/^\d/.test(token)) return literal(Number(tokens.next().replaceAll('_', '')));
+  if (/^\d/.test(token)) {
+    const digits = tokens.next().replaceAll('_', '');
+    return literal((isFloat(digits) ? asFloat : asInteger)(Number(digits)));
+  }
   if (/^['"]/.test(token)) return parseString(parser, tokens.next());
   if (!isName(token)) throw tokens.unexpected('a value');
+  if (token === '_charset') throw tokens.error(`${token} is not available.`);
   const word = WORDS.get(tokens.next().toLowerCase());
   return word === undefined ? { type: 'variable', name: token } : literal(word);
 }
@@ -49,10 +55,17 @@ function parseString({ budget, depth }: Parser, token: string): Expression {
   const body = token.slice(1, -1);
   // Every second piece is the code in a #{…}.
   const pieces = token.startsWith('"') ? body.split(/(?<!\\)#\{([^{}]*)\}/) : [body];
-  const parts = pieces.map((piece, index) =>
-    index % 2
-      ? parseExpression(piece, budget, depth)
-      : literal(piece.replace(/\\([^])/g, (_, next: string) => ESCAPES[next] ?? next)),
-  );
+  const parts = pieces.flatMap((piece, index) => {
+    if (index % 2) return parseExpression(piece, budget, depth);
+    return piece === '' ? [] : literal(piece.replace(/\\(?:x([\da-fA-F]{1,2})|([0-7]{1,3})|([^]))/g, unescape));
+  });
+  if (parts.length === 0) return literal('');
   return parts.length === 1 && parts[0] ? parts[0] : call(makeText, ...parts);
+}
+
+function unescape(escape: string, hex?: string, octal?: string, other?: string): string {
+  if (other !== undefined) return ESCAPES[other] ?? other;
+  const byte = hex === undefined ? parseInt(octal ?? '', 8) : parseInt(hex, 16);
+  if (byte > 127) throw syntaxError(`the byte ${escape} is not available. Write the character itself.`);
+  return String.fromCharCode(byte);
 }

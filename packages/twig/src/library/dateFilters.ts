@@ -1,6 +1,8 @@
-import type { Operation } from '../values/Operation';
 import { toText } from '../values/convert';
-import { modify, toDate } from './toDate';
+import { valueError } from '../values/errors';
+import type { Operation } from '../values/Operation';
+import type { TwigDate } from '../values/TwigDate';
+import { inZone, modify, toDate } from './toDate';
 
 const MONTHS = 'January February March April May June July August September October November December'.split(' ');
 const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
@@ -21,7 +23,7 @@ const LETTERS: Record<string, (date: Date) => string | number | undefined> = {
   M: (date) => MONTHS[date.getUTCMonth()]?.slice(0, 3),
   F: (date) => MONTHS[date.getUTCMonth()],
   t: (date) => new Date(Date.UTC(date.getUTCFullYear(), date.getUTCMonth() + 1, 0)).getUTCDate(),
-  Y: (date) => date.getUTCFullYear(),
+  Y: (date) => String(date.getUTCFullYear()).padStart(4, '0'),
   y: (date) => pad(date.getUTCFullYear() % 100),
   H: (date) => pad(date.getUTCHours()),
   G: (date) => date.getUTCHours(),
@@ -31,26 +33,35 @@ const LETTERS: Record<string, (date: Date) => string | number | undefined> = {
   A: (date) => (date.getUTCHours() < 12 ? 'AM' : 'PM'),
   i: (date) => pad(date.getUTCMinutes()),
   s: (date) => pad(date.getUTCSeconds()),
+};
+
+/** The letters that tell of the instant or its zone. */
+const ZONED: Record<string, (date: TwigDate) => string | number> = {
   U: (date) => Math.floor(date.getTime() / 1000),
   c: (date) => formatDate(date, 'Y-m-d\\TH:i:sP'),
-  e: () => 'UTC',
-  T: () => 'UTC',
-  O: () => '+0000',
-  P: () => '+00:00',
+  e: (date) => (date.offset ? offsetOf(date) : 'UTC'),
+  T: (date) => (date.offset ? `GMT${offsetOf(date).replace(':', '')}` : 'UTC'),
+  O: (date) => offsetOf(date).replace(':', ''),
+  P: offsetOf,
 };
 
 export const dateFilters = {
-  date(budget, value, given) {
+  date(budget, value, given, zone) {
     const format = toText(budget, given ?? 'F j, Y H:i');
     budget.spend('steps', format.length * 4);
-    return formatDate(toDate(budget, value), format);
+    return formatDate(inZone(budget, toDate(budget, value), zone), format);
   },
   date_modify: (budget, value, changes) => modify(budget, toDate(budget, value), toText(budget, changes).trim()),
 } satisfies Record<string, Operation>;
 
-function formatDate(date: Date, format: string): string {
-  return format.replace(
-    /\\([^])|[a-z]/gi,
-    (letter, escaped?: string) => escaped ?? String(LETTERS[letter]?.(date) ?? letter),
-  );
+function formatDate(date: TwigDate, format: string): string {
+  const clock = new Date(date.getTime() + date.offset);
+  return format.replace(/\\([^])|[a-z]/gi, (letter, escaped?: string) => {
+    if (/^[BILWXZopruvxz]$/.test(letter)) throw valueError(`the letter "${letter}" of a date format is not available.`);
+    return escaped ?? String(LETTERS[letter]?.(clock) ?? ZONED[letter]?.(date) ?? letter);
+  });
+}
+
+function offsetOf({ offset }: TwigDate): string {
+  return (offset < 0 ? '-' : '+') + new Date(Math.abs(offset)).toISOString().slice(11, 16);
 }

@@ -1,8 +1,8 @@
 import { fromOrderedEntries, orderedEntries } from '@render-array/core';
-import type { Operation } from '../values/Operation';
 import { toText } from '../values/convert';
 import { isCollection, valuesOf } from '../values/entries';
 import { escapeHtml, Markup } from '../values/Markup';
+import type { Operation } from '../values/Operation';
 import { print } from '../values/print';
 import { replace } from './textFilters';
 
@@ -13,7 +13,8 @@ const placeholder: Operation = (budget, value) =>
 
 /** Fills placeholders: `@` escapes, `%` also emphasizes, and `:` is for a URL. The text stays in its own language. */
 const t: Operation = (budget, text, placeholders) => {
-  const html = replace(budget, toText(budget, text), placeholders, (value, name) => {
+  const html = replace(budget, toText(budget, text), placeholders ?? [], (value, name) => {
+    if (!/^[@%:]/.test(name)) return name;
     if (name.startsWith(':')) return escapeHtml(stripUnsafeSchemes(toText(budget, value)));
     return toText(budget, name.startsWith('%') ? placeholder(budget, value) : print(budget, [value]));
   });

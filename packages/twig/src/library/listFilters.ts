@@ -1,9 +1,9 @@
 import type { Budget } from '../values/Budget';
-import { valueError } from '../values/errors';
-import type { Operation } from '../values/Operation';
 import { compare } from '../values/compare';
 import { isTrue, toInteger, toNumber, toText } from '../values/convert';
-import { entriesOf, fromEntries, isCollection, lookUp, renumber, valuesOf } from '../values/entries';
+import { entriesOf, fromEntries, isCollection, lookUp, renumber, requireEntries, valuesOf } from '../values/entries';
+import { valueError } from '../values/errors';
+import type { Operation } from '../values/Operation';
 import { chunk } from './textFilters';
 
 type Arrow = (...values: unknown[]) => unknown;
@@ -13,7 +13,7 @@ export const listFilters = {
   first: (budget, value) => itemsOf(budget, value)[0],
   last: (budget, value) => itemsOf(budget, value).at(-1),
   keys: (budget, value) => entriesOf(budget, value).map(([key]) => key),
-  merge: (budget, value, other) => renumber([...entriesOf(budget, value), ...entriesOf(budget, other)]),
+  merge: (budget, value, other) => renumber([value, other].flatMap((each) => requireEntries(budget, each, 'merge'))),
   column: (budget, value, key) =>
     valuesOf(budget, value)
       .map((row) => lookUp(budget, row, key))
@@ -31,26 +31,36 @@ export const listFilters = {
     return items.map((item, index) => (index ? toText(budget, glueBefore(index)) : '') + toText(budget, item)).join('');
   },
   batch(budget, value, given, fill) {
-    const size = Math.max(Math.ceil(toNumber(budget, given)), 1);
-    const rows = chunk(valuesOf(budget, value), size);
+    const size = Math.ceil(toNumber(budget, given));
+    if (size < 1) throw valueError('the size of a batch must be 1 or more.');
+    const rows = chunk(requireEntries(budget, value, 'batch'), size);
     const last = rows.at(-1);
-    if (!last || fill === undefined || fill === null) return rows;
-    budget.spend('steps', size);
-    while (last.length < size) last.push(fill);
-    return rows;
+    if (last && fill !== undefined && fill !== null) {
+      budget.spend('steps', size);
+      let key = last.reduce((most, [each]) => (typeof each === 'number' ? Math.max(most, each + 1) : most), 0);
+      while (last.length < size) last.push([key++, fill]);
+    }
+    return rows.map(fromEntries);
   },
   sort(budget, value, arrow) {
-    const order = (a: unknown, b: unknown) => (arrow ? toNumber(budget, asArrow(arrow)(a, b)) : compare(budget, a, b));
-    return fromEntries(entriesOf(budget, value).sort(([, a], [, b]) => order(a, b)));
+    function order(a: unknown, b: unknown): number {
+      if (!arrow) return compare(budget, a, b);
+      // PHP drops the fraction of a verdict, and after `false` asks the other way round.
+      const verdict = asArrow(arrow)(a, b);
+      return verdict === false ? -toInteger(budget, asArrow(arrow)(b, a)) : toInteger(budget, verdict);
+    }
+    return fromEntries(requireEntries(budget, value, 'sort').sort(([, a], [, b]) => order(a, b)));
   },
   filter: (budget, value, arrow) =>
-    fromEntries(entriesOf(budget, value).filter(([key, item]) => isTrue(budget, asArrow(arrow)(item, key)))),
+    fromEntries(
+      requireEntries(budget, value, 'filter').filter(([key, item]) => isTrue(budget, asArrow(arrow)(item, key))),
+    ),
   find: (budget, value, arrow) =>
-    entriesOf(budget, value).find(([key, item]) => isTrue(budget, asArrow(arrow)(item, key)))?.[1],
+    requireEntries(budget, value, 'find').find(([key, item]) => isTrue(budget, asArrow(arrow)(item, key)))?.[1],
   map: (budget, value, arrow) =>
-    fromEntries(entriesOf(budget, value).map(([key, item]) => [key, asArrow(arrow)(item, key)])),
+    fromEntries(requireEntries(budget, value, 'map').map(([key, item]) => [key, asArrow(arrow)(item, key)])),
   reduce: (budget, value, arrow, initial = null) =>
-    entriesOf(budget, value).reduce((carry, [key, item]) => asArrow(arrow)(carry, item, key), initial),
+    requireEntries(budget, value, 'reduce').reduce((carry, [key, item]) => asArrow(arrow)(carry, item, key), initial),
 } satisfies Record<string, Operation>;
 
 /** The values of an array, or the characters of text. */

@@ -1,7 +1,8 @@
-import type { Operation } from '../values/Operation';
-import { compare } from '../values/compare';
+import { isSame } from '../values/compare';
 import { isEmpty, toInteger } from '../values/convert';
 import { isCollection } from '../values/entries';
+import { valueError } from '../values/errors';
+import type { Operation } from '../values/Operation';
 
 const isNull: Operation = (_, value) => value === null || value === undefined;
 
@@ -14,9 +15,9 @@ export const tests: Record<string, Operation> = {
   even: (budget, value) => toInteger(budget, value) % 2 === 0,
   odd: (budget, value) => toInteger(budget, value) % 2 !== 0,
   iterable: (_, value) => isCollection(value),
-  'divisible by': (budget, value, divisor) => toInteger(budget, value) % toInteger(budget, divisor) === 0,
-  'same as': (budget, a = null, b = null) => {
-    // The loose comparison comes first, because it pays for long text.
-    return compare(budget, a, b) === 0 && (a === b || (isCollection(a) && isCollection(b)));
+  'divisible by'(budget, value, divisor) {
+    if (toInteger(budget, divisor) === 0) throw valueError('it divides by zero.');
+    return toInteger(budget, value) % toInteger(budget, divisor) === 0;
   },
+  'same as': isSame as Operation,
 };

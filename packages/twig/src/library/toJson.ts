@@ -1,6 +1,8 @@
 import type { Budget } from '../values/Budget';
 import { isText, toText } from '../values/convert';
 import { entriesOf, isCollection } from '../values/entries';
+import { isNumber, numberText } from '../values/numbers';
+import { TwigDate } from '../values/TwigDate';
 
 /** JSON as PHP writes it: keys in their order, with slashes and all but ASCII escaped. */
 export function toJson(budget: Budget, value: unknown, depth = 0): string {
@@ -11,6 +13,8 @@ export function toJson(budget: Budget, value: unknown, depth = 0): string {
       .replaceAll('/', '\\/')
       .replace(/[\x80-\uffff]/g, escape);
   }
+  if (value instanceof TwigDate) return toText(budget, value);
+  if (isNumber(value)) return numberText(value, 17).toLowerCase();
   if (!isCollection(value)) return typeof value === 'bigint' ? String(value) : JSON.stringify(value ?? null);
   const isList = Array.isArray(value);
   const items = entriesOf(budget, value).map(

@@ -1,7 +1,9 @@
 import type { Budget } from './Budget';
-import { valueError } from './errors';
 import { entriesOf, isCollection } from './entries';
+import { excerpt, valueError } from './errors';
 import { escapeHtml, Markup } from './Markup';
+import { isNumber, numberText, WholeFloat } from './numbers';
+import { TwigDate } from './TwigDate';
 
 export function isText(value: unknown): value is string | Markup {
   return typeof value === 'string' || value instanceof Markup;
@@ -17,13 +19,11 @@ export function toText(budget: Budget, value: unknown): string {
     budget.spend('steps', value.parts.length);
     return value.parts.map((part) => toText(budget, part)).join('');
   }
-  // PHP prints 14 digits, which hides the error in 0.1 + 0.2.
-  if (typeof value === 'number') return String(Number.isInteger(value) ? value : Number(value.toPrecision(14)));
+  if (isNumber(value)) return numberText(value);
   if (typeof value === 'bigint') return String(value);
+  if (value instanceof TwigDate) throw valueError('a date cannot be used as text or as a number. Use the date filter.');
   if (value instanceof Date) return value.toJSON() ?? '';
   if (!isCollection(value)) return value === true ? '1' : '';
-  const html = htmlOf(budget, value);
-  if (html !== undefined) return html;
   throw valueError('an array cannot be used as text. Print it by itself, or join its items.');
 }
 
@@ -40,8 +40,16 @@ export function htmlOf(budget: Budget, array: object): string | undefined {
 /** A value as PHP turns it into a number. Text that starts with none, such as an empty answer, is 0. */
 export function toNumber(budget: Budget, value: unknown): number {
   if (typeof value === 'number') return value;
+  if (value instanceof WholeFloat) return value.value;
   const number = parseFloat(toText(budget, value));
   return Number.isFinite(number) ? number : 0;
+}
+
+/** A number to compute with. PHP refuses markup and text that starts with no number. An empty answer counts as 0. */
+export function toOperand(budget: Budget, value: unknown): number {
+  if (value instanceof Markup || (typeof value === 'string' && !/^\s*[-+]?\.?\d|^$/.test(value)))
+    throw valueError(`"${excerpt(toText(budget, value))}" is not a number.`);
+  return toNumber(budget, value);
 }
 
 export function toInteger(budget: Budget, value: unknown): number {
@@ -52,10 +60,11 @@ export function toInteger(budget: Budget, value: unknown): number {
 export function isTrue(budget: Budget, value: unknown): boolean {
   if (isCollection(value)) return Array.isArray(value) ? value.length > 0 : entriesOf(budget, value).length > 0;
   if (value instanceof Markup) return value.parts.length > 1 || isTrue(budget, value.parts[0]);
+  if (value instanceof WholeFloat) return value.value !== 0;
   return Boolean(value) && value !== '0';
 }
 
 export function isEmpty(budget: Budget, value: unknown): boolean {
   if (value instanceof Markup) return value.parts.length <= 1 && !value.parts[0];
-  return value !== 0 && value !== '0' && !isTrue(budget, value);
+  return !isNumber(value) && value !== '0' && !isTrue(budget, value);
 }

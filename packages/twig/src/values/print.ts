@@ -3,6 +3,7 @@ import type { Budget } from './Budget';
 import { htmlOf, toText } from './convert';
 import { isCollection } from './entries';
 import { escapeHtml, Markup, type Part } from './Markup';
+import { WholeFloat } from './numbers';
 
 /** Prints values one after another: markup as it is, text escaped, and any array as a render array. */
 export function print(budget: Budget, values: unknown[]): Markup {
@@ -17,6 +18,8 @@ export function print(budget: Budget, values: unknown[]): Markup {
   for (const value of values) {
     if (value instanceof Markup) value.parts.forEach(add);
     else if (isCollection(value)) add(htmlOf(budget, value) ?? (withoutMarkup(budget, value, 0) as object));
+    // Drupal prints minus zero as 0.
+    else if (value instanceof WholeFloat && value.value === 0) add('0');
     else add(escapeHtml(toText(budget, value)));
   }
   return new Markup(parts);
@@ -33,6 +36,7 @@ function withoutMarkup(budget: Budget, value: unknown, depth: number): unknown {
   if (value instanceof Markup) {
     return value.parts.every((part) => typeof part === 'string') ? toText(budget, value) : toChildren(value);
   }
+  if (value instanceof WholeFloat) return value.value;
   if (typeof value === 'string') budget.spend('characters', value.length);
   if (!isCollection(value)) return value;
   if (!Array.isArray(value) && Object.getPrototypeOf(value) !== Object.prototype) return value;
