@@ -1,14 +1,13 @@
 import { RenderArrayProvider, useRenderContext } from '@render-array/react';
 import { useState } from 'react';
 import { CaptchaContext } from './components/Captcha';
-import { whyClosed } from './model/whyClosed';
 import { webformTheme } from './theme/webformTheme';
-import type { WebformProps } from './wizard/WebformProps';
 import { Notice } from './wizard/Notice';
 import { Submission } from './wizard/Submission';
 import { useModel } from './wizard/useModel';
 import { useSource } from './wizard/useSource';
 import { useUpload } from './wizard/useUpload';
+import type { WebformProps } from './wizard/WebformProps';
 
 /** Renders a Drupal Webform through the providers above, and hands its answers to `onSubmit` or a `client`. */
 export function Webform(props: WebformProps) {
@@ -27,31 +26,11 @@ export function Webform(props: WebformProps) {
 
 function Content({ props, files }: { props: WebformProps; files: Parameters<typeof useModel>[2] }) {
   const { t } = useRenderContext();
-  const { source, retry } = useSource(props);
+  const { source, retry, refresh } = useSource(props);
   const model = useModel(source, props, files);
   if (retry)
     return <Notice status="error" text={t('webform_load_failed', 'The form could not be loaded.')} onRetry={retry} />;
   if (!model || source === undefined)
     return <Notice status="loading" text={t('webform_loading', 'Loading the form…')} />;
-
-  const closed = whyClosed(model);
-  if (closed === 'not_open') {
-    return (
-      <Notice
-        status="warning"
-        markup={model.settings.form_open_message}
-        text={t('webform_not_open', 'This form is not open yet.')}
-      />
-    );
-  }
-  if (closed) {
-    return (
-      <Notice
-        status="warning"
-        markup={model.settings.form_close_message}
-        text={t('webform_closed', 'This form is closed.')}
-      />
-    );
-  }
-  return <Submission key={props.id ?? model.id} model={model} props={{ ...props, source }} />;
+  return <Submission key={props.id ?? model.id} model={model} props={{ ...props, source }} refresh={refresh} />;
 }

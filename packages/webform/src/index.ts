@@ -1,3 +1,15 @@
 export * from './client/index';
 export { Webform } from './Webform';
 export type { WebformProps } from './wizard/WebformProps';
+export type { WebformComputedProps } from './components/Computed';
+export type { WebformConfirmationProps } from './components/Confirmation';
+export type { WebformCounterProps } from './components/Counter';
+export type { WebformDisclosureProps } from './components/Disclosure';
+export type { WebformMessageProps } from './components/Message';
+export type { WebformPlaceholderProps } from './components/Placeholder';
+export type { WebformPreviewProps } from './components/Preview';
+export type { WebformProgressProps } from './components/Progress';
+export type { WebformRatingStarsProps } from './components/RatingStars';
+export type { WebformSectionProps } from './components/Section';
+export type { WebformStatusProps } from './components/Status';
+export type { WebformHandle } from './wizard/createHandle';

@@ -15,6 +15,7 @@ const opened = openPage(async (request, response) => {
   if (request.method === 'POST') requests.push({ token: request.headers['x-csrf-token'], body: JSON.parse(body) });
   if (request.url === '/session/token') answerWith(exchange('CSRF token, logged in'), response);
   else if (request.url.includes('/fields')) response.end(form('wizard').read('fields.json'));
+  else if (request.url.includes('/elements')) response.end('{}');
   else answerWith(replies.shift(), response);
   return true;
 });

@@ -264,7 +264,7 @@ describe('checks', () => {
   });
 });
 
-test('"N/A" answers a required question, though it is stored as a blank', async () => {
+test('"N/A" answers a required question', async () => {
   const properties = {
     '#required': true,
     '#na_answer': true,
@@ -277,7 +277,7 @@ test('"N/A" answers a required question, though it is stored as a blank', async 
   await user.click(screen.getByLabelText('N/A'));
   expect(errors()).toEqual([]);
   await press('submit');
-  expect(sent()).toEqual({ a: { pool: '' } });
+  expect(sent()).toEqual({ a: { pool: 'N/A' } });
 });
 
 test('a module’s own composite works from the parts that /fields lists', async () => {

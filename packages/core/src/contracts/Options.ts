@@ -65,8 +65,8 @@ export interface Options {
   upload?: Upload;
   /** Turns a Drupal path or URI (`/node/1`, `entity:node/1`, `public://a.png`) into the application's URL. */
   resolveUrl?: (uri: string) => string | undefined;
-  /** Renders a Twig template to HTML. The Twig extension supplies it. */
-  renderTemplate?: (template: string, context: Record<string, unknown>) => string;
+  /** Renders a Twig template to HTML. The Twig extension supplies it. Calls with one `batch` share a budget. */
+  renderTemplate?: (template: string, context: Record<string, unknown>, batch?: object) => string;
   /** Where elements with `#cache.keys` are kept. Without it, nothing is cached. */
   cache?: RenderCache;
   /** This request's value for each cache context, such as `{ user: '7' }`. */

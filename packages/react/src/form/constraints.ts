@@ -62,7 +62,8 @@ function checkControl(store: FormStore, control: Control, field: Field, title: s
   const { element, definition } = field;
   const attributes = element['#attributes'];
   const input = currentInput(store, control);
-  if (toList(input).every((item) => item === '')) {
+  // A ticked box is an answer even if its value is empty, as that of Webform's terms of service is.
+  if (toList(input).every((item) => item === '' && definition?.control !== 'checkbox')) {
     const isRequired = statesOf(store, field).required ?? isTrue(attributes.required);
     return isRequired ? refuse(t, 'required', '@title is required.', { title }) : undefined;
   }

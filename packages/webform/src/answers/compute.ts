@@ -5,20 +5,15 @@ import { escapeHtml } from '../support/html';
 import { replaceTokens } from '../tokens/replaceTokens';
 import { fieldsInTwig, renderTwig, templateOf } from './renderTwig';
 
-export function createComputer(_model: Model): (field: Field, answers: Answers) => Computed {
-  return compute;
-}
-
 /** The fields whose answers a computed element's template may read. */
 export function fieldsInTemplate(field: Field, model: Model): Field[] {
   const template = templateOf(field.properties);
   if (field.type === 'webform_computed_twig') return fieldsInTwig(template, field, model);
-  return [...template.matchAll(/\[webform_submission:values(?::([^:[\]]+)|])/g)].flatMap(([, key]) =>
-    key === undefined ? [...model.fields.values()] : (model.fields.get(key) ?? []),
-  );
+  const keys = new Set([...template.matchAll(/\[webform_submission:values(?::([^:[\]]+)|])/g)].map(([, key]) => key));
+  return [...keys].flatMap((key) => (key === undefined ? [...model.fields.values()] : (model.fields.get(key) ?? [])));
 }
 
-function compute(field: Field, answers: Answers): Computed {
+export function compute(field: Field, answers: Answers): Computed {
   const template = templateOf(field.properties);
   const mode = field.properties['#mode'];
   const isHtml = mode === 'html' || (mode !== 'text' && /<[a-z][^<>]*>/i.test(template));
@@ -30,6 +25,7 @@ function compute(field: Field, answers: Answers): Computed {
           escape: escapeHtml,
         });
 
+  answers.spend(rendered.length, field.path);
   const whitespace = field.properties['#whitespace'];
   const html =
     whitespace === 'spaceless'

@@ -6,25 +6,23 @@ import type { Input, WebformData, WebformValue } from '../model/Kind';
 import type { Field, Model, WebformElement } from '../model/Model';
 import { isBeside, isField, lineage } from '../model/tree';
 import { isMap, member, toFlag, toText } from '../support/read';
-import { createComputer, fieldsInTemplate } from './compute';
-
-const NOTHING: Computed = { html: '', text: '' };
+import { createComputer, NOTHING } from './createComputer';
 
 /** Works everything out on demand, so that `read` is asked only for the fields that a question depends on. */
 export function evaluate(model: Model, read: (field: Field) => Input): Answers {
   const shown = new Map<WebformElement, boolean>();
   const results = new Map<WebformElement, Computed>();
-  const compute = createComputer(model);
+  const computer = createComputer(model);
   const isComputed = (element: WebformElement): element is Field => isField(element) && element.kind === computed;
   const settle = createSettler<WebformElement>(
     (element) => [
       element.parent,
       ...(element.conditions.visible?.sources ?? []).map(({ field }) => field),
-      ...(isComputed(element) ? fieldsInTemplate(element, model) : []),
+      ...(isComputed(element) ? computer.needs(element) : []),
     ],
     (element) => {
       shown.set(element, answers.state(element, 'visible') ?? true);
-      if (isComputed(element)) results.set(element, compute(element, answers));
+      if (isComputed(element)) results.set(element, computer.compute(element, answers));
     },
   );
   // Until a cycle of conditions is settled, an element in it counts as shown, and a computed one as blank.
@@ -45,7 +43,7 @@ export function evaluate(model: Model, read: (field: Field) => Input): Answers {
 
   /** Hiding clears, unless the field, or a container between it and what hides it, says otherwise. */
   function isCleared(field: Field): boolean {
-    if (!field.access) return false;
+    if (!field.hasConditions) return false;
     for (const element of lineage(field)) {
       if (!toFlag(element.properties['#states_clear'], true)) return false;
       if (!isShown(element)) return true;
@@ -85,6 +83,7 @@ export function evaluate(model: Model, read: (field: Field) => Input): Answers {
       (field) => field.kind !== computed || toFlag(field.properties['#store']),
     );
     const entries = stored.map((field) => [field.key, value(field)] as const);
+    computer.checkBudget();
     return Object.fromEntries(entries.filter((entry): entry is [string, WebformValue] => entry[1] !== undefined));
   }
 
@@ -94,6 +93,7 @@ export function evaluate(model: Model, read: (field: Field) => Input): Answers {
     state: (element, name) => element.conditions[name]?.holds(answers),
     isVisible: (element) => lineage(element).every(isShown),
     computed: resultOf,
+    spend: computer.spend,
     value,
     data,
   };

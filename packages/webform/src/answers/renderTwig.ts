@@ -1,8 +1,9 @@
 import { RenderArrayError } from '@render-array/core';
+import type { Answers } from '../model/Answers';
 import type { Field, Model, RenderTemplate } from '../model/Model';
+import { isLimitError } from '../support/limits';
 import { toText, type Properties } from '../support/read';
 import { replaceTokens } from '../tokens/replaceTokens';
-import type { Answers } from '../model/Answers';
 
 /** Older forms keep the template in `#value`. */
 export function templateOf(properties: Properties): string {
@@ -20,26 +21,28 @@ export function renderTwig(template: string, field: Field, answers: Answers): st
   const { model } = answers;
   const named = fieldsInTwig(template, field, model);
   const data = Object.fromEntries(named.map((other) => [other.key, answers.value(other) ?? '']));
+  if (template.includes('elements_flattened')) answers.spend(model.fields.size * 10, field.path);
+  const context = {
+    data,
+    ...(template.includes('elements_flattened') && { elements_flattened: flattened(model) }),
+    webform: { id: model.id, title: model.title },
+    ...tokenContext(template, answers),
+  };
   try {
-    return (
-      model.options.renderTemplate?.(inlineTokens(template), {
-        data,
-        ...(template.includes('elements_flattened') && { elements_flattened: flattened(model) }),
-        webform: { id: model.id, title: model.title },
-        ...tokenContext(template, answers),
-      }) ?? ''
-    );
-  } catch {
+    return model.options.renderTemplate?.(inlineTokens(template), context, answers) ?? '';
+  } catch (error) {
+    if (isLimitError(error)) throw error;
     // Half-typed answers can make a template fail, as in a division by zero. Drupal computes what it stores.
     return '';
   }
 }
 
 /** Why a template cannot be run, whatever the answers. */
-export function whyTwigFails(properties: Properties, render: RenderTemplate): string | undefined {
+export function whyTwigFails(properties: Properties, render: RenderTemplate, batch: object): string | undefined {
   try {
-    render(inlineTokens(templateOf(properties)), { data: {} });
+    render(inlineTokens(templateOf(properties)), { data: {} }, batch);
   } catch (error) {
+    if (isLimitError(error)) throw error;
     if (error instanceof RenderArrayError && error.code === 'syntax')
       return `Only Drupal can compute this. ${error.message}`;
   }

@@ -1,8 +1,8 @@
 import type { RenderContext } from '@render-array/core';
-import type { Input } from '../model/Kind';
-import type { Model, WebformElement } from '../model/Model';
-import type { Properties } from '../support/read';
 import type { Answers } from '../model/Answers';
+import type { Input } from '../model/Kind';
+import type { Field, Model, WebformElement } from '../model/Model';
+import type { Properties } from '../support/read';
 
 /** Gives the value of a field that is on the page, by its key. */
 export type Read = (key: string) => unknown;
@@ -13,8 +13,13 @@ export interface Scene extends Pick<RenderContext, 't' | 'limits'> {
   locale?: string;
   /** The key of the page that is shown. */
   page: string;
-  /** The answers, given what the fields on this page hold. Without `read`, as they stood when it was opened. */
-  answers(read?: Read): Answers;
+  /**
+   * The answers, given what the fields on this page hold. Without `read`, as they stood when it was opened.
+   * Calls with the same `moment` share their work.
+   */
+  answers(read?: Read, moment?: object): Answers;
+  /** What a field's controls hold before the visitor touches them. */
+  startingInput(field: Field): Input;
   /** How many rows a field has, once the visitor has added or removed one. */
   rowCounts: ReadonlyMap<string, number>;
   actions: Actions;
@@ -22,8 +27,9 @@ export interface Scene extends Pick<RenderContext, 't' | 'limits'> {
 
 /** What the controls on a page can do besides submitting it. */
 export interface Actions {
-  getInput(name: string): unknown;
-  setInput(inputs: Record<string, unknown>): void;
+  moveInput(moves: Record<string, string | undefined>): void;
+  /** Hears the page once core has built it, when its controls have their names. */
+  onBuilt(page: string, form: Properties): void;
   /** `then` runs once the rows are on the page. */
   setRowCount(name: string, count: number, then: () => void): void;
   goTo(page: string): void;

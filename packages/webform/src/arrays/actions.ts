@@ -1,11 +1,11 @@
 import { plainText, type StateCondition } from '@render-array/core';
 import type { MouseEvent } from 'react';
-import { toFlag, type Properties } from '../support/read';
 import { canSubmitFrom, pageAfter, pageBefore, PREVIEW, previewMode, wizardPages } from '../answers/pages';
+import { member, toFlag, type Properties } from '../support/read';
 import { actionButton } from './actionButton';
-import { modifier, withChildren, withClass } from './shapes';
 import { buildStates } from './buildStates';
 import type { Builder, Scene } from './Scene';
+import { modifier, withChildren, withClass } from './shapes';
 
 export const actions: Builder = (place) => ({
   ...buildActions(place.properties, place.scene),
@@ -20,7 +20,7 @@ export function buildActions(properties: Properties, scene: Scene): Properties {
     const written = [
       pageProperties[`#${side}_button_label`],
       properties[`#${name}__label`],
-      model.settings[`${name}_button_label`],
+      member(model.settings, `${name}_button_label`),
     ];
     return written.map(plainText).find(Boolean) ?? fallback;
   };

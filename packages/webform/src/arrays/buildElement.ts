@@ -1,11 +1,9 @@
-import type { Input } from '../model/Kind';
 import { isRows } from '../kinds/rows';
-import { isField } from '../model/tree';
+import type { Input } from '../model/Kind';
 import type { WebformElement } from '../model/Model';
+import { isField } from '../model/tree';
 import { own, toList, toMap, toText, type Properties } from '../support/read';
 import { replaceTokensIn } from '../tokens/replaceTokensIn';
-import { startingInput } from '../answers/startingInput';
-import { container } from './shapes';
 import { builders } from './builders';
 import { buildStates } from './buildStates';
 import { composite } from './composite';
@@ -13,13 +11,14 @@ import { flexbox, plain, section, table } from './containers';
 import { control } from './field';
 import { rows } from './rows';
 import type { Place, Scene } from './Scene';
+import { container } from './shapes';
 
 declare const process: { env: { NODE_ENV?: string } };
 
 /** The render arrays of those of these elements that the visitor gets to see. */
 export function buildChildren(elements: WebformElement[], scene: Scene): [string, Properties][] {
   return elements.filter(isOnForm).map((element) => {
-    const input = isField(element) ? startingInput(element, scene.model) : undefined;
+    const input = isField(element) ? scene.startingInput(element) : undefined;
     return [element.key, buildElement(element, scene, [element.key], input)];
   });
 }

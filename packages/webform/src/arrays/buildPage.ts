@@ -1,15 +1,15 @@
 import { plainText } from '@render-array/core';
-import { descendants } from '../model/tree';
-import type { WebformElement } from '../model/Model';
-import { toFlag, toMap, toText, type Properties } from '../support/read';
 import { elementsOn, PREVIEW, previewMode, wizardPages } from '../answers/pages';
+import type { WebformElement } from '../model/Model';
+import { descendants } from '../model/tree';
+import { toFlag, toMap, toText, type Properties } from '../support/read';
 import { buildActions } from './actions';
-import { modifier, tag, withChildren, withClass } from './shapes';
 import { buildChildren, isOnForm, placeholder } from './buildElement';
 import { buildPreview } from './buildPreview';
 import { buildProgress } from './buildProgress';
 import { buildStates } from './buildStates';
 import type { Scene } from './Scene';
+import { modifier, tag, withChildren, withClass } from './shapes';
 
 /** The render array of the page that is shown, as a form. */
 export function buildPage(scene: Scene): Properties {
@@ -24,12 +24,13 @@ export function buildPage(scene: Scene): Properties {
     '#type': 'form',
     '#id': id,
     '#attributes': { ...withClass(attributes, 'webform-submission-form', id), 'data-webform-page': page },
+    '#after_build': [(built: Properties) => scene.actions.onBuilt(page, built)],
   };
   const elements = page === PREVIEW ? model.elements.filter(({ type }) => type === 'captcha') : elementsOn(page, model);
   const actions = (among: WebformElement[]) =>
     descendants(among).filter((each) => each.type === 'webform_actions' && isOnForm(each));
   const wording = page === PREVIEW ? actions(model.elements).at(-1)?.properties : undefined;
-  const advice = model.diagnostics.find(({ path }) => path === '')?.message;
+  const { advice } = model;
   const legend = {
     '#type': 'container',
     '#attributes': { class: ['webform-required'] },

@@ -1,14 +1,13 @@
-import { fromOrderedEntries } from '@render-array/core';
-import type { ChangeEvent } from 'react';
+import { fromOrderedEntries, type InputCallback } from '@render-array/core';
 import { choice, choiceLimit, chosenKeys, plainOptions } from '../kinds/choices';
 import { bounds } from '../kinds/scalars';
-import { specialOption } from '../options/specialOption';
 import { listOptions, type Option } from '../options/listOptions';
+import { specialOption } from '../options/specialOption';
 import { escapeHtml } from '../support/html';
-import { mapValues, member, toFlag, toMap, toText, type Properties } from '../support/read';
-import { controlName, divWrapper, modifier, withChildren } from './shapes';
+import { mapValues, member, toFlag, toText, type Properties } from '../support/read';
 import { control, refuse, withChecks } from './field';
 import type { Builder, Place } from './Scene';
+import { controlName, divWrapper, modifier, withChildren } from './shapes';
 
 export const select: Builder = (place) => {
   const { properties, scene } = place;
@@ -45,7 +44,8 @@ export const scale: Builder = (place) => {
   return radios({ ...place, properties });
 };
 
-export const checkboxes: Builder = (place) => withLimit(boxes(place, 'checkboxes'), place);
+export const checkboxes: Builder = (place) =>
+  withLimit({ ...boxes(place, 'checkboxes'), '#on_input': followAllAndNone(place) }, place);
 
 /** For the types whose own widget is left aside: radios, or checkboxes where several may be chosen. */
 export const oneOrSeveral: Builder = (place) => {
@@ -76,11 +76,9 @@ function boxes(place: Place, hook: string): Properties {
     '#attributes': properties['#attributes'],
     '#theme_wrappers': [hook, divWrapper(display)],
   };
-  const onChange = hook === 'checkboxes' ? followAllAndNone(place) : undefined;
   const box = ({ value, description }: Option) => ({
     '#description': description,
     '#disabled': toFlag(member(member(properties['#options__properties'], value), '#disabled')) || undefined,
-    '#attributes': onChange && { ...toMap(properties['#attributes']), onChange },
   });
   const named = options.filter(({ value }) => !value.startsWith('#'));
   return withChildren(
@@ -90,17 +88,19 @@ function boxes(place: Place, hook: string): Properties {
 }
 
 /** "All" ticks the plain options and follows them. "None" and the rest untick each other. */
-function followAllAndNone({ properties, parents, scene: { actions } }: Place) {
+function followAllAndNone({ properties, parents }: Place): InputCallback | undefined {
   const [all, none] = [specialOption(properties, 'all'), specialOption(properties, 'none')];
   if (all === undefined && none === undefined) return undefined;
   const plain = plainOptions({ properties });
   const keys = listOptions(properties['#options']).map(({ value }) => value);
   const nameOf = (key: string) => controlName([...parents, key]);
 
-  return ({ target: { value, checked } }: ChangeEvent<HTMLInputElement>) => {
-    const ticked = new Set(
-      value === none && checked ? [] : keys.filter((key) => actions.getInput(nameOf(key)) === key),
-    );
+  return ({ name, input }, getInput) => {
+    const value = keys.find((key) => nameOf(key) === name);
+    // One `setValue` may change several boxes, and an earlier one of them may have overruled this one.
+    if (value === undefined || getInput(name) !== input) return undefined;
+    const checked = input === value;
+    const ticked = new Set(value === none && checked ? [] : keys.filter((key) => getInput(nameOf(key)) === key));
     const set = (key: string, isOn: boolean) => (isOn ? ticked.add(key) : ticked.delete(key));
     if (none !== undefined && checked) set(none, false);
     for (const key of value === all ? plain : [value]) set(key, checked);
@@ -109,7 +109,7 @@ function followAllAndNone({ properties, parents, scene: { actions } }: Place) {
         all,
         plain.every((key) => ticked.has(key)),
       );
-    actions.setInput(Object.fromEntries(keys.map((key) => [nameOf(key), ticked.has(key) ? key : null])));
+    return Object.fromEntries(keys.map((key) => [nameOf(key), ticked.has(key) ? key : null]));
   };
 }
 

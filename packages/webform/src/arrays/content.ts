@@ -2,10 +2,10 @@ import { plainText, type StateCondition } from '@render-array/core';
 import type { Field } from '../model/Model';
 import { escapeHtml } from '../support/html';
 import { pick, toFlag, toText, type Properties } from '../support/read';
-import { withClass } from './shapes';
 import { buildStates, sharedAnswers } from './buildStates';
 import { common } from './field';
 import type { Builder, Place, Read } from './Scene';
+import { withClass } from './shapes';
 
 function block(place: Place, properties: Properties): Properties {
   return { ...pick(common(place), /^#(type|prefix|suffix|states|attributes)$/), ...properties };
@@ -51,7 +51,7 @@ export const computed: Builder = (place) => {
   return {
     ...common(place),
     '#markup': '',
-    '#compute': (read: Read) => scene.answers(read).computed(field).html,
+    '#compute': (read: Read, moment?: object) => scene.answers(read, moment).computed(field).html,
     '#states': toFlag(properties['#hide_empty']) ? { ...states, invisible } : states,
   };
 };

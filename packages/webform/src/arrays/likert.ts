@@ -1,11 +1,10 @@
-import { plainText, type FormElement, type FormState } from '@render-array/core';
 import { listOptions, type Option } from '../options/listOptions';
-import { member, toFlag, toText, type Properties } from '../support/read';
-import { numbered, withChildren } from './shapes';
+import { member, toText, type Properties } from '../support/read';
 import { buildStates } from './buildStates';
 import { radios } from './choices';
-import { group, refuse } from './field';
+import { group } from './field';
 import type { Builder, Place } from './Scene';
+import { numbered, withChildren } from './shapes';
 
 /** A group of radios for each question. Unlike a table, it reads well aloud and fits a narrow screen. */
 export const likert: Builder = (place) => {
@@ -14,7 +13,7 @@ export const likert: Builder = (place) => {
 };
 
 function buildQuestion(whole: Place, { value, label, description }: Option): Properties {
-  const { element, properties, parents, scene } = whole;
+  const { element, properties, parents } = whole;
   const wording = toText(properties['#required_error']).replace('@name', () => label);
   const place = {
     ...whole,
@@ -30,15 +29,5 @@ function buildQuestion(whole: Place, { value, label, description }: Option): Pro
     parents: [...parents, value],
     input: member(whole.input, value),
   };
-  if (member(properties['#answers'], '') === undefined) {
-    return { ...radios(place), '#required': properties['#required'], '#states': buildStates(whole, 'required') };
-  }
-
-  // "N/A" is stored as a blank unless the form gives it a value, and it is an answer all the same.
-  function validate(question: FormElement, formState: FormState): void {
-    const isRequired = scene.answers(formState.getValue).state(element, 'required') ?? toFlag(properties['#required']);
-    const [code, message] = refuse(place, 'required', '@title is required.');
-    if (isRequired && question['#value'] === null) formState.setError(question, plainText(wording) || message, code);
-  }
-  return { ...radios(place), '#element_validate': [validate] };
+  return { ...radios(place), '#required': properties['#required'], '#states': buildStates(whole, 'required') };
 }

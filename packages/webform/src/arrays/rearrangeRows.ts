@@ -1,6 +1,6 @@
 import { childEntries, toText, type Properties } from '../support/read';
-import { controlName } from './shapes';
 import type { Place } from './Scene';
+import { controlName } from './shapes';
 
 interface Rearrangement {
   /** For each row from now on, the row that it was. A new one was none. */
@@ -9,7 +9,7 @@ interface Rearrangement {
   names: string[];
   /** The row to go on in. */
   focus: number;
-  button: HTMLElement;
+  button: HTMLElement | undefined;
 }
 
 /** Controls are named by their row's number, so a row moves by handing what it holds to other controls. */
@@ -18,16 +18,16 @@ export function rearrangeRows(
   { order, names, focus, button }: Rearrangement,
 ): void {
   const prefix = (row: number) => controlName([...parents, 'items', String(row)]);
-  const inputs = new Map<string, unknown>(names.map((name) => [name, undefined]));
+  const moves = new Map<string, string | undefined>(names.map((name) => [name, undefined]));
   for (const [to, from] of order.entries()) {
     if (from === undefined) continue;
     for (const name of names.filter((each) => each.startsWith(prefix(from)))) {
-      inputs.set(prefix(to) + name.slice(prefix(from).length), actions.getInput(name));
+      moves.set(prefix(to) + name.slice(prefix(from).length), name);
     }
   }
-  actions.setInput(Object.fromEntries(inputs));
+  actions.moveInput(Object.fromEntries(moves));
 
-  const whole = button.closest('.webform-multiple');
+  const whole = button?.closest('.webform-multiple');
   actions.setRowCount(controlName(parents), order.length, () => {
     const rows = whole?.querySelectorAll('.webform-multiple-row');
     (rows?.[Math.min(focus, rows.length - 1)] ?? whole)

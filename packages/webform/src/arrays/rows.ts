@@ -1,14 +1,13 @@
-import { plainText, type DrupalElement } from '@render-array/core';
-import type { MouseEvent } from 'react';
+import { plainText, type DrupalElement, type PressCallback } from '@render-array/core';
 import { hasColumns, rowLimits, toRow, type RowsKind } from '../kinds/rows';
 import type { Field } from '../model/Model';
 import { member, omit, partProperties, toFlag, toList, type Properties } from '../support/read';
 import { actionButton } from './actionButton';
-import { container, controlName, numbered, titleOf, withChildren } from './shapes';
 import { buildParts } from './composite';
 import { group } from './field';
 import { controlNames, rearrangeRows } from './rearrangeRows';
 import type { Builder, Place } from './Scene';
+import { container, controlName, numbered, titleOf, withChildren } from './shapes';
 import { validateWhole } from './validateWhole';
 
 /** What belongs to the element as a whole, and so not to the control in each row. */
@@ -40,9 +39,9 @@ export function rows(place: Place, kind: RowsKind, buildItem: Builder): Properti
     focus: number,
   ) {
     const filled = [...next, ...Array.from({ length: least - next.length }, () => undefined)];
-    const onClick = (event: MouseEvent<HTMLElement>) =>
-      rearrangeRows(place, { order: filled, names, focus, button: event.currentTarget });
-    return actionButton(action, text, onClick, { 'aria-label': label });
+    const onPress: PressCallback = (press) =>
+      rearrangeRows(place, { order: filled, names, focus, button: press.button });
+    return actionButton(action, text, onPress, { 'aria-label': label });
   }
 
   function operations(index: number): Properties[] {

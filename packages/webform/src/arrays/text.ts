@@ -1,13 +1,11 @@
-import { elementDefinition, type FormState } from '@render-array/core';
-import type { ChangeEvent } from 'react';
-import { formatControl } from '../masks/formatControl';
+import { elementDefinition, type FormState, type InputCallback } from '@render-array/core';
 import { readMask } from '../masks/readMask';
 import { count } from '../support/count';
 import { member, omit, partProperties, pick, toFlag, toMap, toNumber, toText, type Properties } from '../support/read';
-import { titleOf, withClass } from './shapes';
 import { buildStates } from './buildStates';
 import { common, control, refuse, withChecks, type Check } from './field';
 import type { Builder, Place } from './Scene';
+import { titleOf, withClass } from './shapes';
 
 const MAXLENGTHS: Record<string, number> = { textfield: 255, webform_autocomplete: 255, webform_email_multiple: 1024 };
 
@@ -29,34 +27,36 @@ export const text: Builder = (place) => {
 
 function checkLength(place: Place, unit: unknown, minimum: unknown, maximum?: unknown): Check {
   const [min, max] = [toNumber(minimum) ?? 0, toNumber(maximum) || Infinity];
-  const units = unit === 'word' ? 'words' : 'characters';
   return (value) => {
-    const length = count(toText(value), unit);
-    if (length < min) {
-      return refuse(place, `webform_too_few_${units}`, `@title needs at least @min ${units}. It has @length.`, {
-        min,
-        length,
-      });
+    const values = { min, max, length: count(toText(value), unit) };
+    if (values.length < min) {
+      return unit === 'word'
+        ? refuse(place, 'webform_too_few_words', '@title needs at least @min words. It has @length.', values)
+        : refuse(place, 'webform_too_few_characters', '@title needs at least @min characters. It has @length.', values);
     }
-    return (
-      length > max &&
-      refuse(place, `webform_too_many_${units}`, `@title can have at most @max ${units}. It has @length.`, {
-        max,
-        length,
-      })
-    );
+    if (values.length <= max) return undefined;
+    return unit === 'word'
+      ? refuse(place, 'webform_too_many_words', '@title can have at most @max words. It has @length.', values)
+      : refuse(
+          place,
+          'webform_too_many_characters',
+          '@title can have at most @max characters. It has @length.',
+          values,
+        );
   };
 }
 
 function withMask(array: Properties, place: Place): Properties {
   const mask = readMask(toText(place.properties['#input_mask']));
   if (!mask) return array;
-  const onChangeCapture = (event: ChangeEvent<HTMLInputElement>) =>
-    formatControl(event.target, mask, event.nativeEvent);
+  // Putting punctuation back as it is deleted would trap the caret behind it.
+  const format: InputCallback = ({ name, input, isDeleting }) =>
+    typeof input === 'string' && !isDeleting ? { [name]: mask.format(input) } : undefined;
   const masked = {
     ...array,
     '#placeholder': array['#placeholder'] ?? (mask.example || undefined),
-    '#attributes': { inputmode: mask.inputMode, ...toMap(array['#attributes']), onChangeCapture },
+    '#attributes': { inputmode: mask.inputMode, ...toMap(array['#attributes']) },
+    '#on_input': format,
   };
   const problem = refuse(place, 'webform_mask', '@title must look like @example.', { example: mask.example });
   return withChecks(masked, (value) => !mask.isComplete(toText(value)) && problem);

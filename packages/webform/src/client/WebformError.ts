@@ -1,7 +1,4 @@
-/**
- * Why a request failed. After `timeout`, `network`, `server` or `invalid_response`, Drupal may still have stored the
- * submission.
- */
+/** Why a request failed. */
 export type WebformErrorCode =
   | 'not_found'
   | 'closed'
@@ -25,15 +22,18 @@ export class WebformError extends Error {
   readonly status?: number;
   /** Drupal's own words, as plain text. */
   readonly reason?: string;
+  /** Whether Drupal may have stored the answers all the same, as when its reply was lost on the way. */
+  readonly mayBeStored: boolean;
 
   constructor(
     code: WebformErrorCode,
     message: string,
-    details: { status?: number; reason?: string; cause?: unknown } = {},
+    details: { status?: number; reason?: string; cause?: unknown; mayBeStored?: boolean } = {},
   ) {
     super(message, { cause: details.cause });
     this.code = code;
     this.status = details.status;
     this.reason = details.reason;
+    this.mayBeStored = details.mayBeStored ?? code === 'timeout';
   }
 }

@@ -16,7 +16,7 @@ export interface ConnectionOptions {
 }
 
 export interface Call {
-  method: 'GET' | 'POST' | 'PATCH';
+  method: 'GET' | 'POST' | 'PATCH' | 'DELETE';
   path: string;
   headers?: Record<string, string>;
   body?: string | Blob;
@@ -29,8 +29,10 @@ export interface Reply {
   text: string;
 }
 
-/** Sends each call exactly once. The CSRF token is fetched beforehand, since a refused write is never tried again. */
-export function createTransport(options: ConnectionOptions): (call: Call) => Promise<Reply> {
+export type Send = (call: Call) => Promise<Reply>;
+
+/** Never repeats a call. The CSRF token is fetched beforehand, since a refused write is not tried again. */
+export function createTransport(options: ConnectionOptions): Send {
   if (typeof options.baseUrl !== 'string') {
     throw new TypeError('createWebformClient needs a baseUrl, such as "https://cms.example.com".');
   }
@@ -80,9 +82,16 @@ async function send(options: ConnectionOptions, call: Call, headers: Headers): P
     return { call, status: response.status, text: await Promise.race([response.text(), aborted]) };
   } catch (cause) {
     call.signal?.throwIfAborted();
-    if (controller.signal.aborted) throw new WebformError('timeout', `${method} ${url} got no reply in ${wait} ms.`);
-    const message = `${method} ${url} failed on the network. Check the connection, baseUrl and Drupal's cors.config.`;
-    throw new WebformError('network', message, { cause });
+    const mayBeStored = method !== 'GET';
+    const outcome = mayBeStored ? ' It may have been stored.' : '';
+    if (controller.signal.aborted)
+      throw new WebformError('timeout', `${method} ${url} got no reply in ${wait} ms.${outcome}`, { mayBeStored });
+    const advice =
+      "Check the connection, baseUrl, and the origins, methods and headers that Drupal's cors.config allows.";
+    throw new WebformError('network', `${method} ${url} failed on the network.${outcome} ${advice}`, {
+      cause,
+      mayBeStored,
+    });
   } finally {
     clearTimeout(timer);
     call.signal?.removeEventListener('abort', abort);

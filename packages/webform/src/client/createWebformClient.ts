@@ -1,13 +1,23 @@
 import { parseJson } from '@render-array/core/parse/data';
 import type { WebformData } from '../model/Kind';
-import { createModel } from '../prepare/createModel';
 import type { Model } from '../model/Model';
+import { createModel } from '../prepare/createModel';
 import { readSource } from '../source/readSource';
-import { omit, pick, toMap, toText, type Properties } from '../support/read';
+import { member, omit, pick, toFlag, toMap, toText, type Properties } from '../support/read';
+import { askIfResumes, askSite } from './askSite';
 import { checkFile } from './checkFile';
+import { checkSession, CROSS_SITE, isCrossSite } from './checkSession';
 import { createTransport, type Call, type ConnectionOptions } from './createTransport';
 import { prepareBody } from './prepareBody';
 import { readFieldErrors, readReply, replyError } from './readReply';
+import { route } from './route';
+import {
+  allowsOneSubmission,
+  missesSentAnswer,
+  oneSubmissionError,
+  submitPastDraft,
+  type Writes,
+} from './submitPastDraft';
 import { uploadFile, type UploadField } from './uploadFile';
 import type { SendOptions, WebformClient, WebformResult } from './WebformClient';
 import { WebformError } from './WebformError';
@@ -23,7 +33,7 @@ export function createWebformClient(options: WebformClientOptions): WebformClien
   const send = createTransport(options);
 
   async function loadModel(id: string, { source, ...rest }: SendOptions): Promise<Model> {
-    return createModel(readSource(source ?? (await client.load(id, rest))), rest);
+    return createModel(readSource(source ?? (await client.load(id, { signal: rest.signal }))), rest);
   }
 
   async function write(call: Call, body: Properties, model: Model): Promise<WebformResult> {
@@ -37,26 +47,59 @@ export function createWebformClient(options: WebformClientOptions): WebformClien
     return Object.keys(confirmation).length > 0 ? { sid, confirmation } : { sid };
   }
 
-  async function post(id: string, data: Properties, sending: SendOptions, isDraft: boolean): Promise<WebformResult> {
+  async function prepare(id: string, data: Properties, sending: SendOptions) {
     const model = await loadModel(id, sending);
     const { body, errors } = prepareBody(model, data);
-    if (!isDraft && Object.keys(errors).length > 0) return { errors };
-    const call = { method: 'POST', path: route('submit'), signal: sending.signal } as const;
-    return write(call, { ...body, webform_id: id, ...(isDraft && { draft: true }) }, model);
+    const { signal } = sending;
+    const post = (more?: Properties) =>
+      write({ method: 'POST', path: route('submit'), signal }, { ...body, webform_id: id, ...more }, model);
+    const writes: Writes = {
+      submit: post,
+      saveDraft() {
+        if (!model.fields.has('draft')) return post({ draft: true });
+        throw new WebformError('bad_request', 'Webform REST marks a draft with the key "draft". Rename that element.');
+      },
+      patch: (sid) => write({ method: 'PATCH', path: route(id, 'submission', sid), signal }, body, model),
+      discard: async (sid) =>
+        void (await send({ method: 'DELETE', path: route(id, 'submission', sid) }).catch(() => {})),
+    };
+    await checkSession(send, options, sending);
+    return { model, body, errors, writes };
   }
 
   const client: WebformClient = {
     baseUrl: options.baseUrl,
-    async load(id, { signal } = {}) {
-      const reply = await send({ method: 'GET', path: route(id, 'fields'), signal });
+    async load(id, loading = {}) {
+      const reply = await send({ method: 'GET', path: route(id, 'fields'), signal: loading.signal });
       readReply(reply);
-      return toMap(parseJson(reply.text));
+      const fields = toMap(parseJson(reply.text));
+      return loading.askSite ? askSite(send, id, fields, loading, isCrossSite(options) ? [CROSS_SITE] : []) : fields;
     },
-    submit: (id, data, sending = {}) => post(id, data, sending, false),
-    saveDraft: (id, data, sending = {}) => post(id, data, sending, true),
-    async loadSubmission(id, sid, { signal } = {}) {
-      const { data } = readReply(await send({ method: 'GET', path: route(id, 'submission', sid), signal }));
-      return omit(toMap(data), /^draft$/) as WebformData;
+    async submit(id, data, sending = {}) {
+      const { model, body, errors, writes } = await prepare(id, data, sending);
+      if (Object.keys(errors).length > 0) return { errors };
+      const { draft, signal } = sending;
+      if (allowsOneSubmission(model) && !draft && (await askIfResumes(send, id, signal))) throw oneSubmissionError();
+      if (draft || model.site.resumes) return submitPastDraft(writes, draft);
+      const result = await writes.submit();
+      const isBlocked = missesSentAnswer(result, body, model) && (await askIfResumes(send, id, signal));
+      return isBlocked ? submitPastDraft(writes) : result;
+    },
+    async saveDraft(id, data, sending = {}) {
+      const { writes } = await prepare(id, data, sending);
+      const result = await writes.saveDraft();
+      if (sending.draft && result.sid) await writes.discard(sending.draft);
+      return result;
+    },
+    async loadSubmission(id, sid, { signal, source } = {}) {
+      const { data, entity } = readReply(await send({ method: 'GET', path: route(id, 'submission', sid), signal }));
+      // Webform REST stores its own `draft: true` among the answers.
+      const isMark =
+        toText(member(data, 'draft')) === '1' &&
+        (source
+          ? !createModel(readSource(source), {}).fields.has('draft')
+          : toFlag(member(member(member(entity, 'in_draft'), '0'), 'value'), true));
+      return (isMark ? omit(toMap(data), /^draft$/) : toMap(data)) as WebformData;
     },
     async update(id, sid, data, sending = {}) {
       // Conditions look at the whole submission, and what cannot be edited keeps its stored value.
@@ -83,13 +126,4 @@ export function createWebformClient(options: WebformClientOptions): WebformClien
     };
   }
   return client;
-}
-
-/** An id may come from a visitor's address bar, so it must not be able to name another route. */
-function route(...segments: string[]): string {
-  for (const segment of segments) {
-    if (!segment || /[./\\]/.test(segment))
-      throw new WebformError('not_found', `"${segment}" is no machine name or UUID.`);
-  }
-  return `/webform_rest/${segments.map(encodeURIComponent).join('/')}?_format=json`;
 }

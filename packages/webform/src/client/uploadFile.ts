@@ -1,5 +1,5 @@
 import { member, toText } from '../support/read';
-import type { Call, Reply } from './createTransport';
+import type { Send } from './createTransport';
 import { readReply, replyError } from './readReply';
 
 /** A file field on any entity type that the visitor may create. Core's upload route needs one to check files against. */
@@ -11,7 +11,7 @@ export interface UploadField {
 
 /** Sends a file through Drupal core's upload route, and gives its id. */
 export async function uploadFile(
-  send: (call: Call) => Promise<Reply>,
+  send: Send,
   { entityType, bundle, field }: UploadField,
   file: File,
   signal?: AbortSignal,

@@ -1,11 +1,16 @@
 import { RenderArray, useForm } from '@render-array/react';
-import type { Read } from '../arrays/Scene';
 
-/** Theme hook `webform_computed`. `compute` gives markup, which is filtered like any other. */
-export function Computed({ compute }: { compute: (read: Read) => string }) {
+export interface WebformComputedProps {
+  /** Gives the result as markup that is not filtered yet. Pass the `read` and the `values` of `useForm()`. */
+  compute: (read: (key: string) => unknown, values?: object) => string;
+}
+
+/** Theme hook `webform_computed`. */
+export function Computed({ compute }: WebformComputedProps) {
+  const { read, values } = useForm();
   return (
     <div className="webform-computed" aria-live="polite">
-      <RenderArray array={{ '#markup': compute(useForm().read) }} />
+      <RenderArray array={{ '#markup': compute(read, values) }} />
     </div>
   );
 }

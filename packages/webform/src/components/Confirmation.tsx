@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 
-interface ConfirmationProps {
+export interface WebformConfirmationProps {
   title?: string;
   message: ReactNode;
   /** The label of the way back to an empty form. */
@@ -9,7 +9,7 @@ interface ConfirmationProps {
 }
 
 /** Theme hook `webform_confirmation`. */
-export function Confirmation({ title, message, back, onBack }: ConfirmationProps) {
+export function Confirmation({ title, message, back, onBack }: WebformConfirmationProps) {
   return (
     <div className="webform-confirmation" role="status" tabIndex={-1}>
       {title && <h2>{title}</h2>}

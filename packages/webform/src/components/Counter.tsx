@@ -2,7 +2,7 @@ import { useField, useRenderContext } from '@render-array/react';
 import { count } from '../support/count';
 import { toText } from '../support/read';
 
-interface CounterProps {
+export interface WebformCounterProps {
   /** The keys of the field that is counted. */
   field: string[];
   unit: string;
@@ -13,17 +13,23 @@ interface CounterProps {
 }
 
 /** Theme hook `webform_counter`. */
-export function Counter({ field, unit, maximum, wording }: CounterProps) {
+export function Counter({ field, unit, maximum, wording }: WebformCounterProps) {
   const { t } = useRenderContext();
   const used = count(toText(useField(field).value), unit);
-  const [units, label] = unit === 'word' ? ['words', 'Words'] : ['characters', 'Characters'];
   const number = maximum ? maximum - used : used;
-  const text =
-    number < 0
-      ? t(`webform_${units}_over`, `${label} too many: @count`, { count: -number })
-      : wording?.replace('%d', String(number)) ||
-        (maximum
-          ? t(`webform_${units}_left`, `${label} left: @count`, { count: number })
-          : t(`webform_${units}_used`, `${label}: @count`, { count: number }));
+  const values = { count: Math.abs(number) };
+  const texts =
+    unit === 'word'
+      ? {
+          used: t('webform_words_used', 'Words: @count', values),
+          left: t('webform_words_left', 'Words left: @count', values),
+          over: t('webform_words_over', 'Words too many: @count', values),
+        }
+      : {
+          used: t('webform_characters_used', 'Characters: @count', values),
+          left: t('webform_characters_left', 'Characters left: @count', values),
+          over: t('webform_characters_over', 'Characters too many: @count', values),
+        };
+  const text = number < 0 ? texts.over : wording?.replace('%d', String(number)) || texts[maximum ? 'left' : 'used'];
   return <div className={number < 0 ? 'webform-counter webform-counter--over' : 'webform-counter'}>{text}</div>;
 }

@@ -1,21 +1,21 @@
 import type { ReactNode } from 'react';
 
-interface DisclosureProps {
+export interface WebformDisclosureProps {
   title: string;
   content: ReactNode;
 }
 
 /** Theme hook `webform_element_help`. */
-export function Help(props: DisclosureProps) {
+export function Help(props: WebformDisclosureProps) {
   return <Disclosure {...props} className="webform-element-help" />;
 }
 
 /** Theme hook `webform_element_more`. */
-export function More(props: DisclosureProps) {
+export function More(props: WebformDisclosureProps) {
   return <Disclosure {...props} className="webform-element-more" />;
 }
 
-function Disclosure({ title, content, className }: DisclosureProps & { className: string }) {
+function Disclosure({ title, content, className }: WebformDisclosureProps & { className: string }) {
   return (
     <details className={className}>
       <summary>{title}</summary>

@@ -1,7 +1,7 @@
 import { useRenderContext, type HookProps } from '@render-array/react';
 import { useState, type ReactNode } from 'react';
 
-interface MessageProps extends HookProps {
+export interface WebformMessageProps extends HookProps {
   /** `status`, `info`, `warning` or `error`. */
   status?: string;
   content: ReactNode;
@@ -9,7 +9,7 @@ interface MessageProps extends HookProps {
 }
 
 /** Theme hook `webform_message`. */
-export function Message({ attributes, status, content, closable }: MessageProps) {
+export function Message({ attributes, status, content, closable }: WebformMessageProps) {
   const { t } = useRenderContext();
   const [isClosed, setClosed] = useState(false);
   if (isClosed) return null;

@@ -1,7 +1,7 @@
 import { useRenderContext } from '@render-array/react';
 import type { ReactNode } from 'react';
 
-interface PreviewProps {
+export interface WebformPreviewProps {
   title: string;
   message: ReactNode;
   /** One for each page. Each answer is plain text, a line for each of its items. */
@@ -14,7 +14,7 @@ interface PreviewProps {
 }
 
 /** Theme hook `webform_preview`. */
-export function Preview({ title, message, sections }: PreviewProps) {
+export function Preview({ title, message, sections }: WebformPreviewProps) {
   const { t } = useRenderContext();
   return (
     <div className="webform-preview" data-webform-key="webform_preview" role="group" aria-label={title} tabIndex={-1}>

@@ -1,6 +1,6 @@
 import { useRenderContext } from '@render-array/react';
 
-interface ProgressProps {
+export interface WebformProgressProps {
   /** Empty where the form has its progress bar off. A step that the visitor may go back to has `onClick`. */
   steps: { key: string; title: string; onClick?: () => void }[];
   current: number;
@@ -9,7 +9,7 @@ interface ProgressProps {
 }
 
 /** Theme hook `webform_progress`. */
-export function Progress({ steps, current, status }: ProgressProps) {
+export function Progress({ steps, current, status }: WebformProgressProps) {
   const { t } = useRenderContext();
   return (
     <div className="webform-progress">

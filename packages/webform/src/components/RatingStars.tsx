@@ -1,9 +1,14 @@
 import { useField, type HookProps } from '@render-array/react';
 
+/** `children` is the slider. */
+export interface WebformRatingStarsProps extends HookProps {
+  max: number;
+}
+
 const MOST_STARS = 100;
 
 /** Theme hook `webform_rating_stars`. The stars only show the value: the slider that lies over them is the control. */
-export function RatingStars({ children, max }: HookProps & { max: number }) {
+export function RatingStars({ children, max }: WebformRatingStarsProps) {
   const { value } = useField<number>();
   const fill = (star: number) => (value >= star + 1 ? 'full' : value > star ? 'half' : 'none');
   return (

@@ -1,7 +1,7 @@
 import type { HookProps } from '@render-array/react';
 import type { ReactNode } from 'react';
 
-interface SectionProps extends HookProps {
+export interface WebformSectionProps extends HookProps {
   heading?: ReactNode;
   title_tag?: string;
   title_display?: string;
@@ -18,7 +18,7 @@ export function Section({
   description,
   description_display,
   children,
-}: SectionProps) {
+}: WebformSectionProps) {
   const Heading = /^h[1-6]$/.test(title_tag) ? (title_tag as 'h2') : 'div';
   const hidden = (display?: string) => (display === 'invisible' || display === 'none' ? ' visually-hidden' : '');
   const described = description && <div className={`description${hidden(description_display)}`}>{description}</div>;

@@ -1,7 +1,7 @@
 import { useRenderContext } from '@render-array/react';
 import type { ReactNode } from 'react';
 
-interface StatusProps {
+export interface WebformStatusProps {
   /** `loading`, `status`, `warning` or `error`. */
   status: string;
   message: ReactNode;
@@ -9,7 +9,7 @@ interface StatusProps {
 }
 
 /** Theme hook `webform_status`: that the form is loading, could not be loaded, is closed, or has been saved. */
-export function Status({ status, message, onRetry }: StatusProps) {
+export function Status({ status, message, onRetry }: WebformStatusProps) {
   const { t } = useRenderContext();
   return (
     <div

@@ -1,8 +1,9 @@
+import type { Kind, WebformValue } from '../model/Kind';
 import type { Field, Model } from '../model/Model';
+import { listOptions } from '../options/listOptions';
 import { htmlToText } from '../support/html';
 import { member, toNumber, toText } from '../support/read';
 import { describeAnswer, isBlank } from './answers';
-import type { Kind, WebformValue } from '../model/Kind';
 import { isRows } from './rows';
 import { checkbox, rating } from './scalars';
 
@@ -36,9 +37,13 @@ export const composite: Kind = {
 
 /** Typed in feet and inches, and stored in inches. */
 export const height: Kind = {
-  toInput(value) {
+  toInput(value, { parts }) {
     const total = toNumber(value);
-    return total === undefined ? {} : { feet: String(Math.floor(total / 12)), inches: String(total % 12) };
+    if (total === undefined) return {};
+    const inches = Number((total % 12).toFixed(10));
+    // With a step of 0.5, the option for 3 inches is `3.0`.
+    const option = listOptions(parts[1]?.properties['#options']).find((each) => Number(each.value) === inches);
+    return { feet: String(Math.floor(total / 12)), inches: option?.value ?? String(inches) };
   },
   toValue(input) {
     const [feet, inches] = ['feet', 'inches'].map((part) => toNumber(member(input, part)));

@@ -1,7 +1,8 @@
 import { finishMasked } from '../masks/readMask';
-import type { WebformElement } from '../model/Model';
-import { isMap, member, toFlag, toList, toNumber, toText } from '../support/read';
 import type { Kind, WebformValue } from '../model/Kind';
+import type { WebformElement } from '../model/Model';
+import { isDisabled } from '../model/tree';
+import { isMap, member, toFlag, toList, toNumber, toText } from '../support/read';
 
 export const text: Kind = {
   toInput: toText,
@@ -17,9 +18,7 @@ export const computed: Kind = { ...text, ownsMultiple: true };
 export const checkbox: Kind = {
   toInput: (value) => toFlag(value),
   toValue: (input, { properties }) => (toFlag(input) ? toText(properties['#return_value']) || '1' : '0'),
-  describe: (value, _field, { options: { t = (_code, english) => english } }) => [
-    toFlag(value) ? t('webform_yes', 'Yes') : t('webform_no', 'No'),
-  ],
+  describe: (value, _field, { t }) => [toFlag(value) ? t('webform_yes', 'Yes') : t('webform_no', 'No')],
   check: (value, _field, isRequired) => (isRequired && !toFlag(value) ? { code: 'required' } : undefined),
   ownsMultiple: true,
 };
@@ -27,8 +26,10 @@ export const checkbox: Kind = {
 /** A slider always has a value: untouched, the browser puts it on the step nearest the middle. */
 export const range: Kind = {
   ...text,
+  // A disabled slider rests in the middle too, but a browser does not post it.
+  toValue: (input, field) => toText(isDisabled(field) ? field.properties['#default_value'] : input),
   toInput(value, field) {
-    if (!field.access) return toText(value);
+    if (!field.access || isDisabled(field)) return toText(value);
     const { min, max, step } = bounds(field, 0, 100);
     const middle = min + Math.round((max - min) / 2 / step) * step;
     return toText(value) || String(Number((middle > max ? middle - step : middle).toPrecision(12)));
@@ -66,7 +67,9 @@ export const formattedText: Kind = {
   toInput: (value) => (isMap(value) ? value : { value: toText(value) }),
   toValue(input, { properties }) {
     const value = toText(member(input, 'value'));
-    const format = toText(member(input, 'format')) || toText(toList(properties['#allowed_formats'])[0]);
+    const format = toText(
+      member(input, 'format') || properties['#format'] || toList(properties['#allowed_formats'])[0],
+    );
     return value === '' ? undefined : { value, format: format || 'plain_text' };
   },
   describe: (value) => [toText(member(value, 'value'))],

@@ -14,30 +14,36 @@ export interface Mask {
 }
 
 const OCTET = '(25[0-5]|2[0-4]\\d|1?\\d?\\d)';
-const decimal = patternMask(/^-?\d+(\.\d+)?$/, '1.25', 'decimal');
-const currency: Mask = {
-  ...patternMask(/^-?(\$ ?)?-?(\d+|\d{1,3}(,\d{3})+)(\.\d\d?)?$/, '$ 1,234.50', 'decimal'),
-  finish(text) {
-    const [whole = '', cents = ''] = text.replace(/[^\d.]/g, '').split('.');
-    return `${text.includes('-') ? '-' : ''}$ ${BigInt(whole).toLocaleString('en')}.${cents.padEnd(2, '0')}`;
-  },
-};
+const number = patternMask(/^-?\d+(\.\d+)?$/, '1.25', 'decimal');
 
+function money(sign: RegExp, example: string): Mask {
+  return {
+    ...patternMask(/^-?(\$ ?)?-?(\d+|\d{1,3}(,\d{3})+)(\.\d\d?)?$/, example, 'decimal', sign),
+    finish(text) {
+      const [whole = '', cents = ''] = text.replace(/[^\d.]/g, '').split('.');
+      return `${text.includes('-') ? '-' : ''}$ ${BigInt(whole).toLocaleString('en')}.${cents.padEnd(2, '0')}`;
+    },
+  };
+}
+
+// Webform checks most of these on its server too, and takes only the signs and decimals that are taken here.
 const ALIASES: Record<string, Mask> = {
-  currency,
-  currency_negative: currency,
-  currency_positive_negative: currency,
+  currency: money(/^[^-]*$/, '$ 1,234.50'),
+  currency_negative: money(/-|^[$ 0.]*$/, '-$ 1,234.50'),
+  currency_positive_negative: money(/^/, '$ 1,234.50'),
   datetime: templateMask('9999-99-99[T99:99:99]'),
-  decimal,
+  decimal: patternMask(/^\d+(\.\d+)?$/, '1.25', 'decimal'),
+  decimal_negative: patternMask(/^-\d+(\.\d+)?$/, '-1.25', 'decimal'),
+  decimal_positive_negative: number,
   email: patternMask(/^[^\s@]+@[^\s@]+$/, 'name@example.com', 'email'),
   integer: patternMask(/^-?\d+$/, '12', 'numeric'),
   ip: patternMask(new RegExp(`^${OCTET}(\\.${OCTET}){3}$`), '192.0.2.1', 'decimal'),
   mac: templateMask('##:##:##:##:##:##'),
   'mm/dd/yyyy': templateMask('99/99/9999'),
   'dd/mm/yyyy': templateMask('99/99/9999'),
-  numeric: decimal,
+  numeric: number,
   percentage: {
-    ...patternMask(/^(100(\.0+)?|\d\d?(\.\d+)?)( ?%)?$/, '50 %', 'decimal'),
+    ...patternMask(/^(100|\d\d?)( ?%)?$/, '50 %', 'numeric'),
     finish: (text) => text.replace(/( ?%)?$/, ' %'),
   },
   ssn: templateMask('999-99-9999'),
@@ -64,6 +70,6 @@ export function finishMasked(source: string, text: string): string {
   return mask?.finish && mask.isComplete(text) ? mask.finish(text) : text;
 }
 
-function patternMask(pattern: RegExp, example: string, inputMode: Mask['inputMode']): Mask {
-  return { format: (text) => text, isComplete: (text) => pattern.test(text), example, inputMode };
+function patternMask(pattern: RegExp, example: string, inputMode: Mask['inputMode'], sign = /^/): Mask {
+  return { format: (text) => text, isComplete: (text) => pattern.test(text) && sign.test(text), example, inputMode };
 }

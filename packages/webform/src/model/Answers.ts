@@ -25,7 +25,10 @@ export interface Answers {
   isVisible(element: WebformElement): boolean;
   /** What a computed element comes to: as markup in which answers are escaped, and as the text that is stored. */
   computed(field: Field): Computed;
+  /** Counts text that is made from answers towards the form's one budget for that. */
+  spend(characters: number, path: string): void;
   value(field: Field): WebformValue | undefined;
+  /** @throws RenderArrayError If computed elements are past their budget, since they would be stored blank. */
   data(): WebformData;
 }
 

@@ -1,8 +1,9 @@
 import type { Conditions, StateTrigger, Translate } from '@render-array/core';
+import type { Definition } from '../source/Definition';
+import type { WebformLimits } from '../support/limits';
+import type { Properties } from '../support/read';
 import type { Answers, Target } from './Answers';
 import type { Kind } from './Kind';
-import type { Definition } from '../source/Definition';
-import type { Properties } from '../support/read';
 import type { WebformOptions } from './WebformOptions';
 
 /** One element of a webform, or one part of a composite, with its translation, options and access settled. */
@@ -20,10 +21,14 @@ export interface WebformElement {
   layout: WebformElement[];
   /** The most rows that it may have, whatever its own limit. */
   mostRows: number;
+  /** Its default as the form has it, before tokens are replaced. */
+  writtenDefault?: unknown;
   /** How it holds an answer. Containers and markup hold none. */
   kind?: Kind;
   /** Whether this visitor may see it. */
   access: boolean;
+  /** Whether its conditions count. They do for a `value` element too, which no visitor sees. */
+  hasConditions: boolean;
   /** The wizard page that it is on, or is. */
   page?: WebformElement;
   conditions: Conditions<Target, Answers>;
@@ -41,15 +46,17 @@ export interface Field extends WebformElement {
 }
 
 /** Renders a Twig template to HTML. */
-export type RenderTemplate = (template: string, context: Record<string, unknown>) => string;
+export type RenderTemplate = (template: string, context: Record<string, unknown>, batch?: object) => string;
 
 /** Options, with what only a React provider can tell. */
 export interface ModelOptions extends WebformOptions {
   renderTemplate?: RenderTemplate;
   triggers?: Readonly<Record<string, StateTrigger>>;
   t?: Translate;
-  /** The page that shows the form, for `[current-page:…]`. */
-  page?: { url: string; title: string };
+  /** Whether a client sends the answers to Webform REST. */
+  isSentByRest?: boolean;
+  /** Whether the provider lists the site's text formats. */
+  hasTextFormats?: boolean;
   /** Whether the provider has a source of suggestions. */
   canSuggest?: boolean;
   /** The names of uploaded files, by id. */
@@ -63,6 +70,8 @@ export interface ModelOptions extends WebformOptions {
 /** A webform as one visitor gets it. */
 export interface Model extends Omit<Definition, 'elements'> {
   elements: WebformElement[];
+  /** What keeps the source as a whole from being shown as it should be. */
+  advice?: string;
   /** The `#attributes` of the form itself. */
   attributes: unknown;
   pages: WebformElement[];
@@ -70,4 +79,6 @@ export interface Model extends Omit<Definition, 'elements'> {
   fields: Map<string, Field>;
   options: ModelOptions;
   timeZone: string;
+  limits: WebformLimits;
+  t: Translate;
 }

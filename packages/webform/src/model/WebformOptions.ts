@@ -1,4 +1,5 @@
-import type { WebformSettings } from '../source/Definition';
+import type { WebformSettings } from '../source/WebformSettings';
+import type { WebformLimits } from '../support/limits';
 
 /** Labels by stored value, in groups or not. A list is keyed from 0. */
 export type OptionSet = Readonly<Record<string, unknown>> | readonly string[];
@@ -36,12 +37,14 @@ export interface WebformOptions {
   user?: WebformUser;
   /** The page's query, for `#prepopulate` and `[current-page:query:NAME]`. */
   query?: string | URLSearchParams;
+  /** The page that shows the form, for `[current-page:url]` and `[current-page:title]`. In a browser, its own. */
+  page?: { url: string; title: string };
   /** Answers to start from, shaped as submitted data. */
   defaultValues?: Readonly<Record<string, unknown>>;
-  /** The site's time zone, for dates with a time and for limits such as `today`. `UTC` by default. */
+  /** The site's time zone, for dates with a time and for limits such as `today`. A client asks Drupal for it. Otherwise it is `UTC`. */
   timeZone?: string;
-  /** Bounds on a source: 20,000 `elements`, a `depth` of 30, and 500 `rows` in one element. */
-  limits?: { elements?: number; depth?: number; rows?: number };
+  /** Replaces default bounds on the form and its answers. */
+  limits?: Partial<WebformLimits>;
   /** Decides the order of options and questions that the form randomizes. Without it they keep their written order. */
   seed?: string | number;
 }

@@ -1,25 +1,26 @@
+import type { Translate } from '@render-array/core';
 import { member, toFlag, toList, toText, type Properties } from '../support/read';
 
 /** Key, title, and what holds unless the form says otherwise. */
-const PARTS: [string, string, 'usual' | 'optional' | 'hidden'][] = [
-  ['given_name', 'First name', 'usual'],
-  ['additional_name', 'Middle name', 'hidden'],
-  ['family_name', 'Last name', 'usual'],
-  ['organization', 'Company', 'optional'],
-  ['address_line1', 'Street address', 'usual'],
-  ['address_line2', 'Street address line 2', 'optional'],
-  ['address_line3', 'Street address line 3', 'hidden'],
-  ['dependent_locality', 'District', 'hidden'],
-  ['locality', 'City', 'usual'],
-  ['administrative_area', 'State or province', 'optional'],
-  ['postal_code', 'Postal code', 'optional'],
-  ['sorting_code', 'Sorting code', 'hidden'],
+const usualParts = (t: Translate): [string, string, 'usual' | 'optional' | 'hidden'][] => [
+  ['given_name', t('webform_part_given_name', 'First name'), 'usual'],
+  ['additional_name', t('webform_part_additional_name', 'Middle name'), 'hidden'],
+  ['family_name', t('webform_part_family_name', 'Last name'), 'usual'],
+  ['organization', t('webform_part_organization', 'Company'), 'optional'],
+  ['address_line1', t('webform_part_address_line1', 'Street address'), 'usual'],
+  ['address_line2', t('webform_part_address_line2', 'Street address line 2'), 'optional'],
+  ['address_line3', t('webform_part_address_line3', 'Street address line 3'), 'hidden'],
+  ['dependent_locality', t('webform_part_dependent_locality', 'District'), 'hidden'],
+  ['locality', t('webform_part_locality', 'City'), 'usual'],
+  ['administrative_area', t('webform_part_administrative_area', 'State or province'), 'optional'],
+  ['postal_code', t('webform_part_postcode', 'Postal code'), 'optional'],
+  ['sorting_code', t('webform_part_sorting_code', 'Sorting code'), 'hidden'],
 ];
 
 /** The parts of the Address module's element, alike for all countries. Drupal checks each country's own rules. */
-export function postalAddress(properties: Properties): Properties {
+export function postalAddress(properties: Properties, t: Translate): Properties {
   const isRequired = toFlag(properties['#required']);
-  const parts = PARTS.map(([key, title, rule]) => {
+  const parts = usualParts(t).map(([key, title, rule]) => {
     const name = key.replace(/_(\w)/g, (_, letter: string) => letter.toUpperCase());
     const override = toText(member(properties['#field_overrides'], name)) || rule;
     const required = isRequired && (override === 'usual' || override === 'required');
@@ -30,7 +31,7 @@ export function postalAddress(properties: Properties): Properties {
   });
   const country = {
     '#type': 'select',
-    '#title': 'Country',
+    '#title': t('webform_part_country', 'Country'),
     '#options': countries(properties),
     '#required': isRequired,
   };

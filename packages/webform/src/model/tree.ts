@@ -1,3 +1,4 @@
+import { toFlag } from '../support/read';
 import type { Field, WebformElement } from './Model';
 
 /** These elements and all below them, in the order of the form. */
@@ -18,4 +19,9 @@ export function lineage(element: WebformElement): WebformElement[] {
 export function isBeside(field: Field, element: WebformElement): boolean {
   const { page } = element;
   return field.access && page !== element && (!field.page || field.page === page);
+}
+
+/** Whether `#disabled` is set on an element or on one of its containers. */
+export function isDisabled(element: WebformElement): boolean {
+  return lineage(element).some(({ properties }) => toFlag(properties['#disabled']));
 }

@@ -1,17 +1,17 @@
-import { RenderArrayError } from '@render-array/core';
-import { choice } from '../kinds/choices';
-import { findKind, isBuiltIn } from '../kinds/findKind';
-import { opaque, text } from '../kinds/scalars';
-import { translateProperties } from '../source/translateProperties';
-import { childEntries, member, omit, partProperties, pick, toList, toText, type Properties } from '../support/read';
+import type { Translate } from '@render-array/core';
 import { whyTwigFails } from '../answers/renderTwig';
+import { findKind, isBuiltIn } from '../kinds/findKind';
+import { opaque } from '../kinds/scalars';
 import { canAccess } from '../model/canAccess';
 import { compositeParts } from '../model/compositeParts';
 import type { ModelOptions, WebformElement } from '../model/Model';
-import { arrangeOptions, supplyOptions } from './supplyOptions';
 import { descendants, isField } from '../model/tree';
-
-const LIMITS = { elements: 20_000, depth: 30, rows: 500 };
+import { translateProperties } from '../source/translateProperties';
+import { checkDepth, limitError, type WebformLimits } from '../support/limits';
+import { childEntries, member, omit, partProperties, pick, toList, toText, type Properties } from '../support/read';
+import { createControlCounter } from './createControlCounter';
+import { standIn } from './standIn';
+import { arrangeOptions, supplyOptions } from './supplyOptions';
 
 /** Webform ignores these in a site builder's elements, since they would run code or change the shape of the data. */
 const IGNORED =
@@ -22,25 +22,35 @@ const NEEDS_OPTIONS = /^(checkboxes|radios|tableselect|webform_(buttons|image_se
 
 interface Reading {
   options: ModelOptions;
+  limits: WebformLimits;
+  t: Translate;
+  isSentByRest: boolean;
   translations: Properties;
   report: (path: string, message: string) => void;
 }
 
 /** Reads a tree of elements: each with its translation, options, access, parts and kind. */
-export function readElements(root: Properties, { options, translations, report }: Reading): WebformElement[] {
-  const limits = { ...LIMITS, ...options.limits };
+export function readElements(
+  root: Properties,
+  { options, limits, t, isSentByRest, translations, report }: Reading,
+): WebformElement[] {
+  const countControls = createControlCounter(limits, options.defaultValues);
+  // All the templates that are tried here share one budget.
+  const twigBatch = {};
   let count = 0;
 
   function read(key: string, written: Properties, translation: unknown, parent?: WebformElement): WebformElement {
     const path = parent ? `${parent.path}.${key}` : key;
-    if (++count > limits.elements) throw tooLarge('elements', limits.elements, path);
-    if (path.split('.').length > limits.depth) throw tooLarge('depth', limits.depth, path);
+    if (++count > limits.elements) throw limitError('elements', limits, path);
+    if (path.split('.').length > limits.depth) throw limitError('depth', limits, path);
 
     const type = fullType(toText(written['#type']), options);
     const own = { ...omit(pick(written, /^#(?!key_order$)/), IGNORED), ...(type !== '' && { '#type': type }) };
-    const access = (parent?.access ?? true) && type !== 'value' && canAccess(own, options.user);
+    checkDepth(own, limits, path);
+    const hasConditions = (parent?.access ?? true) && canAccess(own, options.user);
+    const access = hasConditions && type !== 'value';
     const { supplied, missing } = supplyOptions({ key, type, properties: own }, access ? options : {});
-    const properties = arrangeOptions(key, translateProperties({ ...own, ...supplied }, translation), options);
+    const properties = arrangeOptions(key, translateProperties({ ...own, ...supplied }, translation), t, options.seed);
     const element: WebformElement = {
       key,
       path,
@@ -48,6 +58,8 @@ export function readElements(root: Properties, { options, translations, report }
       properties,
       parent,
       access,
+      hasConditions,
+      writtenDefault: properties['#value'] ?? properties['#default_value'],
       children: [],
       parts: [],
       layout: [],
@@ -56,7 +68,7 @@ export function readElements(root: Properties, { options, translations, report }
     };
 
     element.page = parent ? parent.page : /^webform_(wizard_page|card)$/.test(type) ? element : undefined;
-    const parts = compositeParts(type, properties).map(([name, part]) =>
+    const parts = compositeParts(type, properties, t).map(([name, part]) =>
       read(name, part, partTranslation(translation, name), element),
     );
     element.layout = descendants(parts).filter(({ children }) => children.length === 0);
@@ -64,6 +76,7 @@ export function readElements(root: Properties, { options, translations, report }
     element.children = readChildren(written, element);
     element.kind = findKind(element);
     if (access) settleMissing(element, missing);
+    countControls(element);
     return element;
   }
 
@@ -77,16 +90,11 @@ export function readElements(root: Properties, { options, translations, report }
     if (options.canUpload === false && element.type.endsWith('_file') && element.kind !== opaque) {
       report(element.path, 'Its files have nowhere to go. Give <Webform upload>, or createWebformClient({ upload }).');
     }
-    const missing = missingOptions ?? findMissing(element, options);
+    const missing = missingOptions ?? findMissing(element, options, twigBatch);
     if (!missing) return;
     report(element.path, missing);
     element.missing = missing;
-    if (!missingOptions) return;
-    // Where one name is to be chosen from a set, the visitor can still type it.
-    if (element.kind === choice && /^(select|radios)$/.test(element.type)) {
-      Object.assign(element, { type: 'textfield', kind: text, isStandIn: true });
-    }
-    if (element.type.endsWith('_other') && !element.kind?.blank) element.isStandIn = true;
+    standIn(element, missingOptions !== undefined, isSentByRest);
   }
 
   return readChildren(root);
@@ -107,23 +115,19 @@ function partTranslation(translation: unknown, part: string): Properties {
 function findMissing(
   { type, kind, children, properties }: WebformElement,
   { canRender, renderTemplate }: ModelOptions,
+  twigBatch: object,
 ): string | undefined {
   if (!canRender) return undefined;
   if (type === 'webform_computed_twig') {
-    if (renderTemplate) return whyTwigFails(properties, renderTemplate);
+    if (renderTemplate) return whyTwigFails(properties, renderTemplate, twigBatch);
     return 'Computed Twig needs the Twig extension: <RenderArrayProvider extensions={[twig]}>, from @render-array/twig.';
   }
   if (type === 'captcha' && !canRender(type))
     return 'A CAPTCHA is the application’s to render: <Webform captcha={<Widget />}>.';
   if (NEEDS_OPTIONS.test(type) && toList(properties['#options']).length === 0) {
-    return 'It has no options. Where a module adds them as Drupal builds the form, write them into the source.';
+    return 'It has no options. Check that its set exists on the site. Where a module adds them, write them into the source.';
   }
   const isForeign = kind === opaque || type === 'view' || (!isBuiltIn(type) && children.length > 0);
   if (!isForeign || canRender(type)) return undefined;
   return `The type "${type}" is not built in. Define it with <RenderArrayProvider elements={{ ${type}: defineElement({ … }) }}>.`;
-}
-
-function tooLarge(name: string, limit: number, path: string): RenderArrayError {
-  const message = `The "${name}" limit of ${limit} is exceeded at ${path}. Unless the source holds itself, raise limits.${name}.`;
-  return new RenderArrayError('limit', message, { path });
 }

@@ -1,16 +1,18 @@
+import type { Field, Model, WebformElement } from '../model/Model';
 import { mapValues, own, toFlag } from '../support/read';
 import { replaceTokens } from '../tokens/replaceTokens';
-import type { Field, Model } from '../model/Model';
 
 /** A field's first answer: the application's, or else the query's, or else the form's default. */
 export function startingValue(field: Field, model: Model): unknown {
-  const { properties } = field;
-  const written = properties['#value'] ?? properties['#default_value'];
-  return own(model.options.defaultValues, field.key) ?? fromQuery(field, model) ?? withTokens(written, field, model);
+  return (
+    own(model.options.defaultValues, field.key) ??
+    fromQuery(field, model) ??
+    withTokens(field.writtenDefault, field, model)
+  );
 }
 
 /** A field that the visitor never sees keeps the tokens that only Drupal knows, for Drupal to replace. */
-export function isUnseen(field: Field): boolean {
+export function isUnseen(field: WebformElement): boolean {
   return !field.access || field.type === 'hidden';
 }
 

@@ -1,11 +1,11 @@
-import { fromOrderedEntries, orderedEntries } from '@render-array/core';
+import { fromOrderedEntries, orderedEntries, type Translate } from '@render-array/core';
+import type { ModelOptions } from '../model/Model';
+import type { OptionsRequest } from '../model/WebformOptions';
 import { builtInSet } from '../options/builtInSet';
 import { shuffle } from '../options/shuffle';
 import { specialOption } from '../options/specialOption';
-import { mapValues, member, own, toFlag, toList, toText, type Properties } from '../support/read';
 import { escapeHtml } from '../support/html';
-import type { ModelOptions } from '../model/Model';
-import type { OptionsRequest, WebformOptions } from '../model/WebformOptions';
+import { mapValues, member, own, toFlag, toList, toText, type Properties } from '../support/read';
 
 const TAKES_OPTIONS =
   /^(select|radios|checkboxes|tableselect|webform_(select|radios|checkboxes|buttons|toggles)(_other)?)$/;
@@ -38,12 +38,14 @@ export function supplyOptions(
   const found = (resolved instanceof Promise ? undefined : resolved) ?? builtInSet(set ?? '', request.properties);
   // The names of entities are written by a site's users, so they stay text. A select prints them so anyway.
   if (found) return { supplied: { [property]: set || request.type.endsWith('select') ? found : escapeLabels(found) } };
+  const onSite = request.properties['#webform_site_options'];
+  if (onSite) return { supplied: { [property]: onSite } };
   if (request.type === 'entity_autocomplete' && options.canSuggest) return {};
   return {
     supplied: { [property]: {} },
     missing: set
-      ? `The option set "${set}" is not built in. Give it as optionSets={{ ${set}: … }}, or load the form from /fields.`
-      : `The options of "${request.type}" are entities of the site. Give them through resolveOptions.`,
+      ? `The option set "${set}" is not built in. Give it as optionSets={{ ${set}: … }}${'#webform_key' in request.properties ? '' : ', or load the form from /fields'}.`
+      : `The options of "${request.type}" are entities of the site. Give them through resolveOptions${request.type === 'entity_autocomplete' ? " or the provider's autocomplete" : ', or let a client read the Webform Elements resource'}.`,
   };
 }
 
@@ -60,7 +62,7 @@ function labelOptions({ '#type': type, '#images': images, '#options': rows }: Pr
 }
 
 /** Randomizes what the element asks for, then adds the options that Webform keeps at the end. */
-export function arrangeOptions(key: string, properties: Properties, { seed }: WebformOptions): Properties {
+export function arrangeOptions(key: string, properties: Properties, t: Translate, seed?: string | number): Properties {
   const arranged = { ...properties, ...labelOptions(properties) };
   for (const name of ['#options', '#questions']) {
     if (seed !== undefined && toFlag(properties[`${name}_randomize`])) {
@@ -72,14 +74,16 @@ export function arrangeOptions(key: string, properties: Properties, { seed }: We
     arranged[name] = fromOrderedEntries([...others, [value, label || member(arranged[name], value)]]);
   };
   for (const [which, label] of [
-    ['all', 'All of the above'],
-    ['none', 'None of the above'],
+    ['all', t('webform_all', 'All of the above')],
+    ['none', t('webform_none', 'None of the above')],
   ] as const) {
     const value = specialOption(properties, which);
     if (value !== undefined) append('#options', value, toText(properties[`#options_${which}_text`]) || label);
   }
-  if (toFlag(properties['#na_answer'])) {
-    append('#answers', toText(properties['#na_answer_value']), toText(properties['#na_answer_text']) || 'N/A');
+  // In the body of /fields, Drupal has added this answer already, in the site's language.
+  if (toFlag(properties['#na_answer']) && !('#webform_key' in properties)) {
+    const value = toFlag(properties['#na_answer_value']) ? toText(properties['#na_answer_value']) : undefined;
+    append('#answers', value ?? 'N/A', toText(properties['#na_answer_text']) || value || t('webform_na', 'N/A'));
   }
   return arranged;
 }

@@ -1,4 +1,5 @@
 import type { Properties } from '../support/read';
+import type { WebformSettings } from './WebformSettings';
 
 /** Something in a webform that could not be used as it is, and how to put that right. */
 export interface WebformDiagnostic {
@@ -13,46 +14,18 @@ export interface WebformDiagnostic {
  */
 export type WebformSource = string | object;
 
-/** A webform's settings under Drupal's names. Those that are not listed are accepted and have no effect. */
-export interface WebformSettings {
-  /** 0 for no preview, 1 for an optional one, 2 for a required one. */
-  preview?: number;
-  preview_label?: string;
-  preview_title?: string;
-  preview_message?: string;
-  preview_exclude_empty?: boolean;
-  preview_exclude_empty_checkbox?: boolean;
-  preview_excluded_elements?: Record<string, string>;
-  wizard_progress_bar?: boolean;
-  wizard_progress_pages?: boolean;
-  wizard_progress_percentage?: boolean;
-  wizard_progress_link?: boolean;
-  wizard_progress_states?: boolean;
-  /** With `section`, `fieldset` or `details`, a page shows its title. */
-  wizard_page_type?: string;
-  wizard_page_title_tag?: string;
-  wizard_start_label?: string;
-  wizard_confirmation?: boolean;
-  wizard_confirmation_label?: string;
-  wizard_prev_button_label?: string;
-  wizard_next_button_label?: string;
-  /** `none`, `authenticated` or `all`. */
-  draft?: string;
-  draft_saved_message?: string;
-  /** `page`, `inline`, `message`, `modal`, `url`, `url_message` or `none`. */
-  confirmation_type?: string;
-  confirmation_title?: string;
-  confirmation_message?: string;
-  confirmation_url?: string;
-  confirmation_back?: boolean;
-  confirmation_back_label?: string;
-  form_prepopulate?: boolean;
-  form_disable_autocomplete?: boolean;
-  form_required?: boolean;
-  form_reset?: boolean;
-  form_open_message?: string;
-  form_close_message?: string;
-  [name: string]: unknown;
+/** The key under which a client adds `SiteFacts` to the body of `/fields`. */
+export const SITE_FACTS = '#webform_site';
+
+/** What a client has learned of a form and its visitor, beyond `/fields`. */
+export interface SiteFacts {
+  /** Drupal shows no form now: it is closed, not yet open, or at its limit. */
+  isClosed?: boolean;
+  timeZone?: string;
+  /** Drupal's page would go on with a draft or an earlier submission of this visitor's. */
+  resumes?: boolean;
+  /** What the developer should put right. */
+  problems?: string[];
 }
 
 /** What every kind of source comes down to. */
@@ -63,5 +36,8 @@ export interface Definition {
   status: { state: string; open: string; close: string };
   elements: Properties;
   settings: WebformSettings;
+  /** Whether it is a body of Webform REST. Those have no settings. */
+  isFromRest: boolean;
+  site: SiteFacts;
   diagnostics: WebformDiagnostic[];
 }

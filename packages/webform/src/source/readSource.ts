@@ -1,7 +1,8 @@
 import { RenderArrayError } from '@render-array/core';
 import { parseJson, parseYaml } from '@render-array/core/parse/data';
-import { childEntries, isMap, member, toMap, toText, type Properties } from '../support/read';
-import type { Definition } from './Definition';
+import { childEntries, isMap, member, toList, toMap, toText, type Properties } from '../support/read';
+import { SITE_FACTS, type Definition, type SiteFacts } from './Definition';
+import { restorePageTokens } from './restorePageTokens';
 import { isBuilt, unbuild } from './unbuild';
 
 /** Tells the kinds of source apart, and reads any of them. */
@@ -14,17 +15,30 @@ export function readSource(source: unknown): Definition {
   const config = isConfig(map) ? map : { elements: map };
   const written = readElements(config.elements);
   const { elements, diagnostics } = isBuilt(written) ? unbuild(written) : { elements: written, diagnostics: [] };
+  const isFromRest = isBuilt(written) || childEntries(written).some(([, child]) => '#webform_key' in child);
+  const site = readSiteFacts(toMap(written[SITE_FACTS]));
   return {
     id: toText(config.drupal_internal__id ?? config.id ?? childEntries(written)[0]?.[1]['#webform']),
     title: toText(config.title),
     status: {
-      state: config.status === false || config.archive === true ? 'closed' : toText(config.status),
+      state: config.status === false || config.archive === true || site.isClosed ? 'closed' : toText(config.status),
       open: toText(config.open),
       close: toText(config.close),
     },
-    elements,
+    elements: isFromRest ? restorePageTokens(elements) : elements,
     settings: toMap(config.settings),
+    isFromRest,
+    site,
     diagnostics,
+  };
+}
+
+function readSiteFacts({ isClosed, timeZone, resumes, problems }: Properties): SiteFacts {
+  return {
+    isClosed: isClosed === true,
+    timeZone: toText(timeZone) || undefined,
+    resumes: resumes === true,
+    problems: toList(problems).map(toText),
   };
 }
 

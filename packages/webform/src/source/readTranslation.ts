@@ -1,6 +1,6 @@
 import { childEntries, type Properties } from '../support/read';
-import type { WebformSettings } from './Definition';
 import { readSource } from './readSource';
+import type { WebformSettings } from './WebformSettings';
 
 interface Translation {
   title: string;

@@ -1,4 +1,6 @@
 import type { Model, WebformElement } from '../model/Model';
+import type { WebformSettings } from '../source/WebformSettings';
+import { toText } from '../support/read';
 import { replaceTokens } from './replaceTokens';
 
 /** Properties that hold markup, in which a token's value has to be escaped. */
@@ -13,5 +15,14 @@ export function findUnknownTokens({ type, properties }: WebformElement, model: M
       MARKUP_PROPERTIES.test(name) || (/^#(placeholder|default_value|template)$/.test(name) && type !== 'hidden');
     if (isSeen && typeof text === 'string') replaceTokens(text, model, { unknown: (token) => (found.add(token), '') });
   }
+  return [...found];
+}
+
+/** The same for a confirmation. The submission's UUID is known by then. */
+export function findUnknownInConfirmation(settings: WebformSettings, model: Model): string[] {
+  const found = new Set<string>();
+  for (const text of [settings.confirmation_title, settings.confirmation_message, settings.confirmation_url])
+    replaceTokens(toText(text), model, { unknown: (token) => (found.add(token), '') });
+  found.delete('[webform_submission:uuid]');
   return [...found];
 }

@@ -1,7 +1,7 @@
+import type { Answers } from '../model/Answers';
 import type { Model } from '../model/Model';
 import { htmlToText } from '../support/html';
 import { own } from '../support/read';
-import type { Answers } from '../model/Answers';
 import { resolveToken } from './resolveToken';
 
 const TOKEN = /\[([\w-]+:[^[\]]{1,200})\]/g;
@@ -31,6 +31,7 @@ export function replaceTokens(text: string, model: Model, { answers, escape, unk
       if (suffixes.includes(':clear')) return '';
       return DRUPAL_TOKEN.test(name) ? (unknown?.(token) ?? '') : token;
     }
+    answers?.spend(found.length, token);
     const plain = suffixes.includes(':striptags') ? htmlToText(found) : found;
     const value = suffixes.includes('urlencode') ? encodeForUrl(plain) : plain;
     return escape ? escape(value) : value;

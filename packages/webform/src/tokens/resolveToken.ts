@@ -1,13 +1,13 @@
 import { formatDate, formatTime, toWallClock } from '../dates/wallClock';
 import { describeAnswer } from '../kinds/answers';
 import { choice, chosenKeys } from '../kinds/choices';
-import type { WebformValue } from '../model/Kind';
 import { isRows } from '../kinds/rows';
+import type { Answers } from '../model/Answers';
 import { isSignedIn } from '../model/canAccess';
+import type { WebformValue } from '../model/Kind';
 import type { Field, Model } from '../model/Model';
 import { htmlToText } from '../support/html';
 import { member, own, toList, toText } from '../support/read';
-import type { Answers } from '../model/Answers';
 
 /** The plain text of a token that needs no site to work out. */
 export function resolveToken(name: string, model: Model, answers?: Answers): string | undefined {
@@ -60,6 +60,7 @@ function answerToken([key, ...path]: string[], answers: Answers): string {
   const describe = (value: unknown, field: Field) => describeAnswer(value as WebformValue, field, model).join(', ');
   let field = model.fields.get(key ?? '');
   if (key === undefined) {
+    answers.spend(model.fields.size * 10, '[webform_submission:values]');
     const lines = [...model.fields.values()]
       .filter((each) => each.access)
       .map((each) => [each, describe(answers.value(each), each)] as const);

@@ -1,16 +1,18 @@
-import type { Submitted, Translate } from '@render-array/core';
+import type { StandardSchema, Submitted, Translate } from '@render-array/core';
 import type { FormHandle } from '@render-array/react';
+import { pageAfter, pageBefore, PREVIEW, previewMode } from '../answers/pages';
 import type { Actions } from '../arrays/Scene';
 import type { WebformResult } from '../client/WebformClient';
-import type { Model } from '../model/Model';
-import { toMap } from '../support/read';
 import type { Answers } from '../model/Answers';
-import type { WebformProps } from './WebformProps';
+import type { Model } from '../model/Model';
+import { isLimitError } from '../support/limits';
+import { toMap, type Properties } from '../support/read';
+import { andThen, checkSchema } from './checkSchema';
 import { deliver, hasErrors } from './deliver';
 import { failureText, reportFailure } from './failures';
-import { pageAfter, pageBefore, PREVIEW, previewMode } from '../answers/pages';
 import { placeErrors, type PlacedError } from './placeErrors';
 import { answersAt, currentPage, inputAt, type Position } from './Position';
+import type { WebformProps } from './WebformProps';
 
 export interface WizardProps {
   model: Model;
@@ -23,17 +25,22 @@ export interface WizardProps {
 export interface Controls {
   form: { readonly current: FormHandle | null };
   root: { readonly current: HTMLElement | null };
-  setPosition(position: Position): void;
+  setPosition(position: Position | ((last: Position) => Position)): void;
   setActivity(activity: 'sending' | 'saved' | undefined): void;
 }
 
-type Latest = { readonly current: WizardProps & { position: Position; t: Translate } };
+export type Latest = { readonly current: WizardProps & { position: Position; t: Translate } };
 
 /** Everything that a wizard does in answer to an event. The functions stay the same while it is mounted. */
 export function createController(latest: Latest, { form, root, setPosition, setActivity }: Controls) {
   /** A server's errors wait here until their page is shown. */
   let waiting: PlacedError[] = [];
   let isSending = false;
+  /** The draft that was saved last. */
+  let draft: string | undefined;
+  /** How many times errors have come back. */
+  let refusals = 0;
+  const builtPages = new Map<string, Properties>();
   const page = () => currentPage(latest.current.position, latest.current.model);
   const read = (key: string) => form.current?.read(key);
 
@@ -47,10 +54,10 @@ export function createController(latest: Latest, { form, root, setPosition, setA
   }
   const answersNow = () => answersAt(snapshot(), latest.current.model);
 
-  function showErrorsOf(shown: string): boolean {
+  function showErrorsOf(shown: string, focus = true): boolean {
     const here = waiting.filter((error) => (error.page ?? shown) === shown);
     waiting = waiting.filter((error) => !here.includes(error));
-    form.current?.setErrors(Object.fromEntries(here.map(({ key, message }) => [key, message])));
+    form.current?.setErrors(Object.fromEntries(here.map(({ key, message }) => [key, message])), { focus });
     return here.length > 0;
   }
 
@@ -63,12 +70,11 @@ export function createController(latest: Latest, { form, root, setPosition, setA
 
   async function send(what: 'submit' | 'saveDraft'): Promise<void> {
     if (isSending) return;
-    const { model, props, t } = latest.current;
-    const position = snapshot();
-    const answers = answersAt(position, model);
+    const { props, t } = latest.current;
+    const answers = answersNow();
     isSending = true;
     setActivity('sending');
-    const result = await deliver(what, answers.data(), model, props)
+    const result = await deliver(what, answers, props, draft)
       .catch((error: unknown): WebformResult => {
         if (isRedirect(error)) throw error;
         reportFailure(error, props);
@@ -79,12 +85,26 @@ export function createController(latest: Latest, { form, root, setPosition, setA
         setActivity(undefined);
       });
 
+    if (what === 'saveDraft') draft = result.sid ?? draft;
     if (!hasErrors(result)) return what === 'submit' ? latest.current.onSent(answers, result) : setActivity('saved');
-    waiting = placeErrors(toMap(result.errors), answers, (field) => inputAt(position, field, model));
+    refusals++;
+    showErrors(toMap(result.errors));
+  }
+
+  function place(errors: Properties): PlacedError[] {
+    const [position, { model }] = [snapshot(), latest.current];
+    return placeErrors(errors, answersAt(position, model), (field) => inputAt(position, field, model));
+  }
+
+  /** Takes errors under Drupal's keys. With `focus`, the visitor is taken to the earliest page that has one. */
+  function showErrors(errors: Properties, focus = true): void {
+    const { model } = latest.current;
+    waiting = place(errors);
     const earliest = model.pages.find(({ key }) => waiting.some((error) => error.page === key))?.key;
     const isOnForm = waiting.some(({ key }) => model.fields.get(key.split('][')[0] ?? '')?.access);
-    const target = earliest ?? (page() === PREVIEW && isOnForm ? pageBefore(PREVIEW, answers) : undefined) ?? page();
-    if (target === page()) showErrorsOf(target);
+    const target =
+      earliest ?? (page() === PREVIEW && isOnForm ? pageBefore(PREVIEW, answersNow()) : undefined) ?? page();
+    if (target === page() || !focus) showErrorsOf(page(), focus);
     else goTo(target);
   }
 
@@ -97,8 +117,8 @@ export function createController(latest: Latest, { form, root, setPosition, setA
   }
 
   const actions: Required<Actions> = {
-    getInput: (name) => form.current?.getInput(name),
-    setInput: (inputs) => form.current?.setInput(inputs),
+    moveInput: (moves) => form.current?.moveInput(moves),
+    onBuilt: (key, built) => void builtPages.set(key, built),
     setRowCount(name, count, then) {
       const { position } = latest.current;
       setPosition({ ...position, rowCounts: new Map([...position.rowCounts, [name, count]]), onShown: once(then) });
@@ -108,8 +128,31 @@ export function createController(latest: Latest, { form, root, setPosition, setA
     reset: () => latest.current.onReset(),
     saveDraft: () => void send('saveDraft'),
   };
-  return { actions, onSubmit, onChange: () => latest.current.props.onChange?.({ data: answersNow().data() }) };
+
+  function onChange(): void {
+    const { props } = latest.current;
+    try {
+      props.onChange?.({ data: answersNow().data() });
+    } catch (error) {
+      if (!isLimitError(error)) throw error;
+      reportFailure(error, props);
+    }
+  }
+
+  /** A schema for the page that is shown. Issues elsewhere wait until the form is sent. */
+  function forPage(schema: StandardSchema): StandardSchema {
+    const validate = () =>
+      andThen(checkSchema(schema, answersNow()), ({ errors }) => {
+        const here = place(errors).filter((error) => error.isShown && (error.page ?? page()) === page());
+        const issues = here.map(({ key, message }) => ({ message, path: key.split('][') }));
+        return issues.length > 0 ? { issues } : { value: undefined };
+      });
+    return { '~standard': { ...schema['~standard'], validate } };
+  }
+  return { actions, onSubmit, onChange, forPage, answersNow, showErrors, page, builtPages, refusals: () => refusals };
 }
+
+export type Controller = ReturnType<typeof createController>;
 
 function focusPage(root: HTMLElement | null): void {
   const page = root?.querySelector<HTMLElement>('.webform-wizard-page, .webform-preview');

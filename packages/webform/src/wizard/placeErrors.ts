@@ -1,10 +1,10 @@
-import { firstControl } from '../kinds/firstControl';
 import { isBlank } from '../kinds/answers';
-import type { Input } from '../model/Kind';
+import { firstControl } from '../kinds/firstControl';
 import { isRows } from '../kinds/rows';
+import type { Answers } from '../model/Answers';
+import type { Input } from '../model/Kind';
 import type { Field } from '../model/Model';
 import { member, toList, toText } from '../support/read';
-import type { Answers } from '../model/Answers';
 
 /** An error from a server, under the key of the control that shows it. */
 export interface PlacedError {
@@ -12,6 +12,8 @@ export interface PlacedError {
   message: string;
   /** The page that it is on. Nothing if it is on every page, or has no control that can be seen. */
   page?: string;
+  /** Whether it has a control that can be seen. */
+  isShown: boolean;
 }
 
 /** Turns Drupal's keys into those of the controls here. An error that Drupal lists twice is kept once. */
@@ -24,13 +26,14 @@ export function placeErrors(
   for (const [given, text] of Object.entries(errors)) {
     const [first = '', ...rest] = given.split('][');
     const field = answers.model.fields.get(first);
-    const isShown = field?.access && !(field.missing && !field.isStandIn) && answers.isVisible(field);
+    const isShown = !!field?.access && !(field.missing && !field.isStandIn) && answers.isVisible(field);
     const key = isShown ? controlKeys(field, rest, answers, inputOf(field)).join('][') : given;
     const message = toText(text);
     const isRepeated = [...placed.values()].some(
       (other) => other.message === message && rest.length === 0 && other.key.startsWith(`${first}][`),
     );
-    if (!placed.has(key) && !isRepeated) placed.set(key, { key, message, page: isShown ? field.page?.key : undefined });
+    if (!placed.has(key) && !isRepeated)
+      placed.set(key, { key, message, isShown, page: isShown ? field.page?.key : undefined });
   }
   return [...placed.values()];
 }
@@ -43,5 +46,7 @@ function controlKeys(field: Field, rest: string[], { model }: Answers, input: In
   // Blank rows were not sent, so Drupal counts only the others.
   const isSent = (row: unknown) => !isBlank(field.kind.toValue({ items: [row] }, field, model));
   const sent = toList(member(input, 'items')).flatMap((row, index) => (isSent(row) ? index : []));
-  return [field.key, 'items', String(sent[Number(rest[1])] ?? 0), ...rest.slice(2)];
+  const row = sent[Number(rest[1])] ?? (sent.length === 0 ? 0 : undefined);
+  // An error in a row that Drupal has added by itself must not be pinned on one that the visitor filled in.
+  return row === undefined ? [] : [field.key, 'items', String(row), ...rest.slice(2)];
 }

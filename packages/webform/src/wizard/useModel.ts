@@ -1,15 +1,15 @@
 import { elementDefinition } from '@render-array/core';
 import { useRenderContext } from '@render-array/react';
 import { useEffect, useMemo, useState, useSyncExternalStore } from 'react';
-import { createModel } from '../prepare/createModel';
 import type { Model, ModelOptions } from '../model/Model';
+import { createModel } from '../prepare/createModel';
 import type { WebformSource } from '../source/Definition';
 import { readSource } from '../source/readSource';
 import { own } from '../support/read';
-import type { WebformProps } from './WebformProps';
 import { reportFailure } from './failures';
 import { useLatest, useSameData } from './hooks';
 import { useOptionRequests } from './useOptionRequests';
+import type { WebformProps } from './WebformProps';
 
 const subscribeToNothing = () => () => {};
 
@@ -27,7 +27,7 @@ export function useModel(
   const { options, report, t } = useRenderContext();
   const latest = useLatest({ props, report });
   const pageQuery = useFromPage(() => location.search);
-  const page = {
+  const ownPage = {
     url: useFromPage(() => location.href.replace(/[?#].*/, '')),
     title: useFromPage(() => document.title),
   };
@@ -43,7 +43,8 @@ export function useModel(
     limits,
     timeZone,
     query,
-    page,
+    page: props.page ?? ownPage,
+    isSentByRest: props.client !== undefined,
   });
   const tokenData = useSameData(typeof props.tokens === 'function' ? undefined : props.tokens);
   const tokens = tokenData ?? props.tokens;
@@ -56,7 +57,13 @@ export function useModel(
     const canRender = (type: string) =>
       hasComponent(type) || (type === 'captcha' ? hasCaptcha : elementDefinition(type, options) !== undefined);
     const { renderTemplate, triggers } = options;
-    const provided = { t, renderTemplate, triggers, canSuggest: options.autocomplete !== undefined };
+    const provided = {
+      t,
+      renderTemplate,
+      triggers,
+      hasTextFormats: !!options.textFormats,
+      canSuggest: options.autocomplete !== undefined,
+    };
     const resolveOptions = requests.resolve;
     return (
       definition &&
