@@ -11,6 +11,7 @@ export const FIGURES = {
   layout: { title: 'Mount with layout', unit: 'ms' },
   first: { title: 'First mount, script', unit: 'ms' },
   server: { title: 'Server', unit: 'ms' },
+  constant: { title: 'Server, the same array again', unit: 'ms' },
   key: { title: 'Script per key', unit: 'ms' },
   memory: { title: 'Memory', unit: 'kB' },
 };

@@ -6,7 +6,8 @@ import { findBrowser } from '../../../scripts/findBrowser.mjs';
 import { checkSameDom } from './checkSameDom.ts';
 import { checkUsable } from './checkUsable.ts';
 import type { Run, Sizes } from './Figures.ts';
-import { gzipAboveReact } from './gzipAboveReact.ts';
+import { gzipAboveReact, type Size } from './gzipAboveReact.ts';
+import { IMPORTS } from './imports.ts';
 import { measureForm } from './measureForm.ts';
 import { openTab } from './openTab.ts';
 import { printRun, printSizes } from './print.ts';
@@ -32,10 +33,10 @@ export async function main(args: string[]): Promise<void> {
 }
 
 async function compare(browser: Browser, options: Options): Promise<void> {
-  const { contenders, measures, rounds, variants } = options;
+  const { contenders, measures, rounds } = options;
   const subjects = new Map(contenders.map((name) => [name, createSubject(name, browser)]));
   const specs = measures.some((measure) => measure !== 'gzip') ? listSpecs(options) : [];
-  for (const variant of specs.length > 0 ? variants : []) await check(subjects, variant === 'states');
+  for (const states of new Set(specs.map((spec) => spec.states))) await check(subjects, states);
 
   const machine = `${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}, Chromium ${browser.version()}`;
   console.log(`Medians of ${rounds} interleaved rounds, on ${machine}. Ratios are to hand-written React.\n`);
@@ -49,12 +50,13 @@ async function compare(browser: Browser, options: Options): Promise<void> {
     sizes[name] = await gzipAboveReact(`export * from './contenders/${name}';`);
   }
   printSizes(sizes);
-  const imported = sizes.ours && (await gzipAboveReact(`export { RenderArray } from '@render-array/react';`));
-  printTargets(runs, sizes, imported?.initial);
+  const imports: [string, number, Size][] = [];
+  for (const { title, most, code } of sizes.ours ? IMPORTS : []) imports.push([title, most, await gzipAboveReact(code)]);
+  printTargets(runs, sizes, imports);
 }
 
 function listSpecs({ variants, sizes }: Options) {
-  return variants.flatMap((variant) => sizes.map((size) => ({ size, states: variant === 'states' })));
+  return variants.flatMap((variant) => sizes.map((size) => ({ size, states: variant === 'states', allText: variant === 'text' })));
 }
 
 /** Builds each bundle when it is first needed. */

@@ -21,6 +21,8 @@ export async function measureForm(
   const entrants = [...subjects].filter(([name]) => spec.size <= LARGE || !SCHEMA_PEERS.includes(name));
   for (const measure of measures) {
     if (measure === 'gzip' || (measure === 'leak' && spec.size > LARGE)) continue;
+    // The form of text fields is there for the server alone.
+    if (spec.allText && measure !== 'server' && measure !== 'constant') continue;
     console.error(`Measuring ${measure}: ${describeSpec(spec)}`);
     if (measure === 'leak') {
       for (const [name, { open }] of entrants) {

@@ -41,8 +41,8 @@ export function printTable(title: string, head: string[], rows: string[][]): voi
   console.log(`### ${title}\n\n${lines.join('\n')}\n`);
 }
 
-export function describeSpec({ size, states }: FormSpec): string {
-  return `${size.toLocaleString('en')} fields${states ? ', a fifth with #states' : ''}`;
+export function describeSpec({ size, states, allText }: FormSpec): string {
+  return `${size.toLocaleString('en')}${allText ? ' text' : ''} fields${states ? ', a fifth with #states' : ''}`;
 }
 
 export function format(value: number): string {

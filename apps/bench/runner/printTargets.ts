@@ -1,6 +1,7 @@
 import { FIGURES, type Figure, type Run, type Sizes } from './Figures.ts';
+import type { Size } from './gzipAboveReact.ts';
 import { MOUNTS } from './measureLeak.ts';
-import { format, printTable } from './print.ts';
+import { describeSpec, format, printTable } from './print.ts';
 import { CONTENDERS, SCHEMA_PEERS } from './readOptions.ts';
 
 /** A target, its figure and whether it is met. Nothing, where this run did not measure it. */
@@ -10,21 +11,18 @@ const SIZE = 1000;
 /** "Does not grow" has to allow for noise in a figure of about a millisecond. */
 const KEY_GROWTH = 1.5;
 
-export function printTargets(runs: Run[], sizes: Sizes, imported: number | undefined): void {
-  for (const states of [false, true]) {
-    const variant = runs.filter(({ spec }) => spec.states === states);
-    const run = variant.find(({ spec }) => spec.size === SIZE);
-    printVerdicts(`Targets${states ? ' with #states' : ''}`, [
-      ...(run ? speed(run) : []),
-      ...growth(variant),
-      ...variant.map(leak),
-    ]);
+export function printTargets(runs: Run[], sizes: Sizes, imports: [title: string, most: number, size: Size][]): void {
+  for (const run of runs.filter(({ spec }) => spec.size === SIZE)) {
+    const variant = runs.filter(({ spec }) => spec.states === run.spec.states && spec.allText === run.spec.allText);
+    printVerdicts(`Targets: ${describeSpec(run.spec)}`, [...speed(run), ...growth(variant), ...variant.map(leak)]);
   }
   const ours = sizes.ours?.initial;
   printVerdicts('Targets for size', [
-    imported === undefined
-      ? undefined
-      : ['RenderArray alone: at most 50 kB gzip', `${format(imported)} kB`, imported <= 50],
+    ...imports.map(([title, most, { initial, lazy }]): Verdict => [
+      `${title}: at most ${most} kB gzip`,
+      `${format(initial)} kB, and ${format(lazy)} kB on first use`,
+      initial <= most,
+    ]),
     ...SCHEMA_PEERS.map((peer) => ratio(`gzip, to ${CONTENDERS[peer]}`, ours, sizes[peer]?.initial, 1)),
   ]);
 }
@@ -34,7 +32,7 @@ function printVerdicts(title: string, verdicts: Verdict[]): void {
   printTable(title, ['Target', 'Figure', ''], rows);
 }
 
-function speed({ figures }: Run): Verdict[] {
+function speed({ spec, figures }: Run): Verdict[] {
   const against = (name: keyof typeof figures, figure: Figure, most: number) =>
     ratio(
       `${FIGURES[figure].title} at 1,000, to ${CONTENDERS[name]}`,
@@ -45,8 +43,9 @@ function speed({ figures }: Run): Verdict[] {
   return [
     against('floor', 'mount', 1.5),
     against('floor', 'layout', 1.5),
-    against('floor', 'first', 1.5),
-    against('floor', 'server', 2.5),
+    against('react-hook-form', 'first', 1),
+    spec.states ? undefined : against('floor', 'server', spec.allText ? 2.2 : 1.8),
+    ratio('Server, the same array again, to a fresh one', figures.ours?.constant, figures.ours?.server, 1),
     against('react-hook-form', 'key', 2),
     ...(Object.keys(FIGURES) as Figure[]).map((figure) => {
       const peers = SCHEMA_PEERS.filter((peer) => figures[peer]?.[figure] !== undefined);

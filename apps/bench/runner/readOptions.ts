@@ -11,8 +11,10 @@ export const CONTENDERS = {
 export type Name = keyof typeof CONTENDERS;
 export const SCHEMA_PEERS: Name[] = ['rjsf', 'json-forms', 'surveyjs'];
 
-const MEASURES = ['mount', 'first', 'key', 'server', 'memory', 'leak', 'gzip'] as const;
-const VARIANTS = ['plain', 'states'] as const;
+const MEASURES = ['mount', 'first', 'key', 'server', 'constant', 'memory', 'leak', 'gzip'] as const;
+const VARIANTS = ['plain', 'states', 'text'] as const;
+
+const HEADLINE = '--contenders floor,ours,react-hook-form --measures first,server,constant,gzip --sizes 1000'.split(' ');
 
 const USAGE = `npm run bench -- [options]
 
@@ -21,6 +23,7 @@ const USAGE = `npm run bench -- [options]
   --variants    ${VARIANTS.join()}
   --sizes       100,1000,10000
   --rounds      9
+  --headline    Short for ${HEADLINE.join(' ')}
   --profile     A folder. Saves CPU profiles of Render Array there, in place of measuring (default size: 1000)
 
 Each list is comma-separated, and is shown with its default.`;
@@ -30,7 +33,7 @@ export type Options = ReturnType<typeof readOptions>;
 export function readOptions(args: string[]) {
   const text = { type: 'string' } as const;
   const { values } = parseArgs({
-    args,
+    args: args.flatMap((arg) => (arg === '--headline' ? HEADLINE : arg)),
     options: {
       contenders: text,
       measures: text,

@@ -14,10 +14,12 @@ export interface Subject {
   server(): Promise<string>;
 }
 
-export const samplers = { mount, first, key, server, memory };
+export const samplers = { mount, first, key, server: onServer('server'), constant: onServer('constant'), memory };
 
 const WARM_UP = 1500;
 const WARM_UP_AGAIN = 600;
+/** Long enough to hold its share of the major garbage collections. */
+const SERVER_SAMPLE = 400;
 const TYPED = 'abcdefghij';
 
 async function mount({ open }: Subject, spec: FormSpec): Promise<Sampler> {
@@ -82,10 +84,12 @@ async function key({ open }: Subject, spec: FormSpec): Promise<Sampler> {
   };
 }
 
-async function server(subject: Subject, spec: FormSpec): Promise<Sampler> {
-  const { time, close } = startThread(await subject.server());
-  await time(spec, WARM_UP);
-  return { sample: async () => ({ server: await time(spec, 100) }), close };
+function onServer(figure: 'server' | 'constant') {
+  return async (subject: Subject, spec: FormSpec): Promise<Sampler> => {
+    const { time, close } = startThread(await subject.server());
+    await time(spec, WARM_UP, figure === 'constant');
+    return { sample: async () => ({ [figure]: await time(spec, SERVER_SAMPLE, figure === 'constant') }), close };
+  };
 }
 
 async function memory({ open }: Subject, spec: FormSpec): Promise<Sampler> {

@@ -25,8 +25,8 @@ export async function buildServer(name: Name, folder: string, minify = true): Pr
 export function startThread(file: string) {
   const worker = new Worker(file);
   return {
-    async time(spec: FormSpec, duration: number): Promise<number> {
-      worker.postMessage([spec, duration]);
+    async time(spec: FormSpec, duration: number, isConstant: boolean): Promise<number> {
+      worker.postMessage([spec, duration, isConstant]);
       return (await once(worker, 'message'))[0];
     },
     close: () => worker.terminate(),

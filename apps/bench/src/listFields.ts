@@ -12,6 +12,8 @@ export interface FormSpec {
   size: number;
   /** Whether a fifth of the fields depend on another. */
   states: boolean;
+  /** Whether every field is text. */
+  allText?: boolean;
 }
 
 export const HIDE = 'hide';
@@ -24,9 +26,9 @@ export const OPTIONS = [
 const KINDS = { 7: 'select', 8: 'checkbox', 9: 'radios' } as Record<number, Field['kind']>;
 
 /** Of every ten fields, seven are text. With `states`, the second and the seventh depend on the one before. */
-export function listFields({ size, states }: FormSpec): Field[] {
+export function listFields({ size, states, allText }: FormSpec): Field[] {
   return Array.from({ length: size }, (_, index) => ({
-    kind: KINDS[index % 10] ?? 'text',
+    kind: (!allText && KINDS[index % 10]) || 'text',
     name: `f${index}`,
     title: `Field ${index}.`,
     description: `About number ${index}.`,
