@@ -5,7 +5,17 @@ import { RenderArray, RenderArrayProvider, type ThemeOptions } from '@render-arr
 
 const builtIns: ThemeOptions = {
   driver: localDriver,
-  extensions: [formType, textfieldType, emailType, textareaType, buttonType, formTemplate, formElementTemplate, inputTemplate, textareaTemplate],
+  extensions: [
+    formType,
+    textfieldType,
+    emailType,
+    textareaType,
+    buttonType,
+    formTemplate,
+    formElementTemplate,
+    inputTemplate,
+    textareaTemplate,
+  ],
 };
 
 const array = {

@@ -51,12 +51,15 @@ async function compare(browser: Browser, options: Options): Promise<void> {
   }
   printSizes(sizes);
   const imports: [string, number, Size][] = [];
-  for (const { title, most, code } of sizes.ours ? IMPORTS : []) imports.push([title, most, await gzipAboveReact(code)]);
+  for (const { title, most, code } of sizes.ours ? IMPORTS : [])
+    imports.push([title, most, await gzipAboveReact(code)]);
   printTargets(runs, sizes, imports);
 }
 
 function listSpecs({ variants, sizes }: Options) {
-  return variants.flatMap((variant) => sizes.map((size) => ({ size, states: variant === 'states', allText: variant === 'text' })));
+  return variants.flatMap((variant) =>
+    sizes.map((size) => ({ size, states: variant === 'states', allText: variant === 'text' })),
+  );
 }
 
 /** Builds each bundle when it is first needed. */

@@ -14,7 +14,9 @@ export const SCHEMA_PEERS: Name[] = ['rjsf', 'json-forms', 'surveyjs'];
 const MEASURES = ['mount', 'first', 'key', 'server', 'constant', 'memory', 'leak', 'gzip'] as const;
 const VARIANTS = ['plain', 'states', 'text'] as const;
 
-const HEADLINE = '--contenders floor,ours,react-hook-form --measures first,server,constant,gzip --sizes 1000'.split(' ');
+const HEADLINE = '--contenders floor,ours,react-hook-form --measures first,server,constant,gzip --sizes 1000'.split(
+  ' ',
+);
 
 const USAGE = `npm run bench -- [options]
 

@@ -6,7 +6,7 @@ export { formElementHook } from './hooks/formElement';
 export { imageHook } from './hooks/image';
 export { inputHook } from './hooks/input';
 export { itemListHook } from './hooks/itemList';
-export { linksHook } from './hooks/links';
+export { linksHook } from './types/links';
 export { tableHook } from './hooks/table';
 export { timeHook } from './hooks/time';
 export { actionsType } from './types/actions';

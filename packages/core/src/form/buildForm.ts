@@ -110,8 +110,8 @@ function place(child: DrupalElement, parent: FormElement, key: string, formState
   if (parent['#allow_focus'] !== undefined) child['#allow_focus'] ??= parent['#allow_focus'];
   const inTree = (child['#tree'] = isTrue(child['#tree'] ?? parent['#tree'])) && isTrue(parent['#tree']);
   const given = child['#parents'] && toTexts(child['#parents']);
-  const parents = (child['#parents'] = given?.length ? given : inTree ? parent['#parents'].concat(key) : [key]);
-  child['#array_parents'] = parent['#array_parents'].concat(key);
+  const parents = (child['#parents'] = given?.length ? given : inTree ? [...parent['#parents'], key] : [key]);
+  child['#array_parents'] = [...parent['#array_parents'], key];
 
   const attributes = child['#attributes'];
   // What a live Drupal has rendered has all the ids that it should have.

@@ -2,7 +2,9 @@ import type { DrupalElement } from '../array/DrupalElement';
 import { toTexts } from '../array/lists';
 import { own, toText } from '../array/php';
 import { wrapperEntries } from '../array/wrapperEntries';
+import { hookDefinition } from '../context/definitions';
 import type { ElementDefinition } from '../contracts/defineElement';
+import type { HookDefinition } from '../contracts/defineHook';
 import type { Options } from '../contracts/Options';
 
 export interface FoundHook {
@@ -10,12 +12,11 @@ export interface FoundHook {
   hook: string;
   /** In rising order of precedence. */
   suggestions: readonly string[];
+  definition: HookDefinition | undefined;
 }
 
-const NONE: readonly string[] = [];
-
 // Every field asks for one of a few names.
-const resolved = new WeakMap<Options, Map<string, FoundHook | undefined>>();
+const resolved = new WeakMap<Options, Map<string, FoundHook | null>>();
 const MOST_NAMES = 200;
 
 /** The hook that renders an element itself: its `#theme`, or else its `#type`. */
@@ -32,7 +33,7 @@ export function findTheme(
   }
   if (type === undefined) return undefined;
   if (!definition && own(options.components, 'unknown_element') && !findHook(type, options)) {
-    return { hook: 'unknown_element', suggestions: NONE };
+    return findHook('unknown_element', options);
   }
   const wrappers = element['#theme_wrappers'];
   if (wrappers !== undefined && wrappers !== null) {
@@ -44,10 +45,13 @@ export function findTheme(
 
 /** Resolves `a__b__c` to its base hook, with the longer names as suggestions. */
 export function findHook(name: string, options: Options): FoundHook | undefined {
-  if (!name.includes('__')) return isImplemented(name, options) ? { hook: name, suggestions: NONE } : undefined;
   const known = resolved.get(options) ?? resolved.set(options, new Map()).get(options)!;
-  if (!known.has(name) && known.size < MOST_NAMES) known.set(name, findWithSuggestions(name, options));
-  return known.get(name) ?? findWithSuggestions(name, options);
+  let found = known.get(name);
+  if (found === undefined) {
+    found = findWithSuggestions(name, options) ?? null;
+    if (known.size < MOST_NAMES) known.set(name, found);
+  }
+  return found ?? undefined;
 }
 
 function findWithSuggestions(name: string, options: Options): FoundHook | undefined {
@@ -57,7 +61,7 @@ function findWithSuggestions(name: string, options: Options): FoundHook | undefi
   }
   const base = names.findIndex((candidate) => isImplemented(candidate, options) || own(options.hooks, candidate));
   if (base === -1 || !names.some((candidate) => isImplemented(candidate, options))) return undefined;
-  return { hook: names[base]!, suggestions: names.slice(base + 1) };
+  return { hook: names[base]!, suggestions: names.slice(base + 1), definition: hookDefinition(names[base]!, options) };
 }
 
 function isImplemented(name: string, options: Options): boolean {
@@ -80,5 +84,5 @@ function findCandidate(candidates: string[], options: Options): FoundHook | unde
 function suggestType(found: FoundHook, type: string, options: Options): FoundHook {
   if (!own(options.components, type) || type === found.hook || isStandard(type, options)) return found;
   const isNamedAfterType = toText(found.suggestions.at(-1)).endsWith(`__${type}`);
-  return { hook: found.hook, suggestions: found.suggestions.toSpliced(isNamedAfterType ? -1 : Infinity, 0, type) };
+  return { ...found, suggestions: found.suggestions.toSpliced(isNamedAfterType ? -1 : Infinity, 0, type) };
 }

@@ -8,7 +8,7 @@ import { checkAccess } from '../context/checkAccess';
 import { reportFailure } from '../context/createContext';
 import { findDefinition } from '../context/definitions';
 import { withDefaults } from '../context/withDefaults';
-import type { Form } from '../contracts/Form';
+import type { Form, Field } from '../contracts/Form';
 import type { Rendering } from '../contracts/Rendering';
 import type { Token } from '../contracts/Tree';
 import { buildForm } from '../form/buildForm';
@@ -56,7 +56,6 @@ export function renderForm(source: PhpMap, original: object, rendering: Renderin
 function renderAllowed(source: PhpMap, path: string, rendering: Rendering, out: Token[]): void {
   if (isTrue(source['#printed'])) return;
   const field = source['#array_parents'] ? rendering.form?.fields.get(source['#path'] as string) : undefined;
-  const isField = !!field;
   const element = field?.element === source ? field.element : withDefaults(source, field?.path ?? path, rendering);
   if (element['#access'] !== undefined || element['#access_callback']) {
     const isAllowed = checkAccess(element, element['#path'], rendering);
@@ -69,14 +68,20 @@ function renderAllowed(source: PhpMap, path: string, rendering: Rendering, out: 
     const form = renderForm(copyArray(source, rendering.limits), source, rendering, tokens);
     out.push({ kind: 'form', key: path, form, children: balance(tokens, rendering.limits) });
   } else if (rendering.options.cache && element['#cache'] && !isTrue(element['#create_placeholder'])) {
-    const render = (tokens: Token[]) => renderFresh(element, source, isField, rendering, tokens);
+    const render = (tokens: Token[]) => renderFresh(element, source, field, rendering, tokens);
     rendering.options.cache.render(element, rendering, out, render);
   } else {
-    renderFresh(element, source, isField, rendering, out);
+    renderFresh(element, source, field, rendering, out);
   }
 }
 
-function renderFresh(given: DrupalElement, source: PhpMap, isField: boolean, rendering: Rendering, out: Token[]) {
+function renderFresh(
+  given: DrupalElement,
+  source: PhpMap,
+  field: Field | undefined,
+  rendering: Rendering,
+  out: Token[],
+) {
   if (source['#lazy_builder']) {
     renderLazy(source, given['#path'], rendering, out);
     return given;
@@ -86,7 +91,7 @@ function renderFresh(given: DrupalElement, source: PhpMap, isField: boolean, ren
   }
   let element = given;
   if (isTrue(element['#input'])) noteInput(element, rendering);
-  const definition = findDefinition(element, rendering.options);
+  const definition = field?.element === element ? field.definition : findDefinition(element, rendering.options);
   if (definition?.isPersonal) rendering.unstorable++;
   for (const callback of callbacksOf(element, '#pre_render', rendering, definition?.preRender)) {
     element = alter(element, callback, rendering);
@@ -95,7 +100,7 @@ function renderFresh(given: DrupalElement, source: PhpMap, isField: boolean, ren
   if (!isTrue(element['#printed']) && checkAccess(element, element['#path'], rendering)) {
     const path = element['#path'];
     if (element['#prefix']) renderMarkup(element['#prefix'], joinPath(path, '#prefix'), rendering, out);
-    renderThemed(element, definition, isField, rendering, out);
+    renderThemed(element, definition, field, rendering, out);
     if (element['#suffix']) renderMarkup(element['#suffix'], joinPath(path, '#suffix'), rendering, out);
   }
   if (element['#cache'] || element['#attached']) {

@@ -6,6 +6,7 @@ import { wrapperEntries } from '../array/wrapperEntries';
 import { callbacksOf } from '../context/callbacks';
 import { hookDefinition } from '../context/definitions';
 import type { ElementDefinition } from '../contracts/defineElement';
+import type { Field } from '../contracts/Form';
 import type { Options } from '../contracts/Options';
 import type { Rendering } from '../contracts/Rendering';
 import type { ElementNode, ThemeCall, Token } from '../contracts/Tree';
@@ -23,7 +24,7 @@ import { reportUnknownType } from './reportUnknownType';
 export function renderThemed(
   element: DrupalElement,
   definition: ElementDefinition | undefined,
-  isField: boolean,
+  field: Field | undefined,
   rendering: Rendering,
   out: Token[],
 ): void {
@@ -35,15 +36,15 @@ export function renderThemed(
   const wrappers = findWrappers(element, rendering);
   const postRender = element['#post_render'] ? callbacksOf(element, '#post_render', rendering) : undefined;
   const renderContent = definition?.printsTag ? renderTag : renderOwnContent;
-  if (!theme && wrappers.length === 0 && !postRender?.length && !(isField && element['#states'])) {
+  if (!theme && wrappers.length === 0 && !postRender?.length && !(field && element['#states'])) {
     return renderContent(element, rendering, out);
   }
 
   const path = element['#path'];
   const tokens: Token[] = [];
-  const themeHook = theme && hookDefinition(theme.hook, options);
+  const themeHook = theme?.definition;
   const themeCall = theme && call(theme, element, rendering, tokens);
-  if (!theme && !wrappers.some(([{ hook }]) => hookDefinition(hook, options)?.placesChildren)) {
+  if (!theme && !wrappers.some(([wrapper]) => wrapper.definition?.placesChildren)) {
     renderContent(element, rendering, tokens);
   }
   if (themeHook?.prepare && themeHook.hasChildren) renderChildren(element, rendering, tokens);
@@ -53,28 +54,28 @@ export function renderThemed(
     theme: themeCall,
     children: balance(tokens, rendering.limits),
     wrappers: wrappers.map(([found, overrides]) => call(found, override(element, overrides), rendering)),
-    display: hookDefinition((wrappers[wrappers.length - 1]?.[0] ?? theme)?.hook ?? '', options)?.display,
-    isField,
+    display: (wrappers[wrappers.length - 1]?.[0] ?? theme)?.definition?.display,
+    isField: !!field,
     element,
   };
   if (postRender?.length) node.postRender = postRender;
-  if (themeHook?.role === 'control') describeControl(node, options);
-  if (isField && node.wrappers.some(({ variables }) => variables.errorAttributes)) {
-    rendering.form!.fields.get(path)!.showsErrors = true;
+  if (themeHook?.role === 'control') {
+    describeControl(themeCall!, node.wrappers[wrappers.findIndex(([wrapper]) => wrapper.definition?.role === 'item')]);
   }
+  if (field) field.showsErrors ||= node.wrappers.some(({ variables }) => variables.errorAttributes);
   out.push(node);
 }
 
 /** One use of a hook, for an element outside any array. */
 export function themeCallFor(hook: string, element: DrupalElement, options: Options): ThemeCall {
-  return call({ hook, suggestions: [] }, element, createRendering(options));
+  return call({ hook, suggestions: [], definition: hookDefinition(hook, options) }, element, createRendering(options));
 }
 
 function findWrappers(element: DrupalElement, rendering: Rendering): [FoundHook, unknown][] {
   const found: [FoundHook, unknown][] = [];
   for (const [name, overrides] of wrapperEntries(element['#theme_wrappers'])) {
     const hook = findHook(name, rendering.options);
-    const isForm = hook && hookDefinition(hook.hook, rendering.options)?.role === 'form';
+    const isForm = hook?.definition?.role === 'form';
     if (!hook) {
       rendering.report(element['#path'], `No component implements "${name}", so it is skipped.`, '#theme_wrappers');
     } else if (isForm && rendering.inFormTag) {
@@ -96,8 +97,12 @@ function override(element: DrupalElement, overrides: unknown): DrupalElement {
   return { ...merged, '#attributes': readAttributes(merged['#attributes']), '#path': element['#path'] };
 }
 
-function call({ hook, suggestions }: FoundHook, element: DrupalElement, rendering: Rendering, children?: Token[]) {
-  const definition = hookDefinition(hook, rendering.options);
+function call(
+  { hook, suggestions, definition }: FoundHook,
+  element: DrupalElement,
+  rendering: Rendering,
+  children?: Token[],
+) {
   if (definition?.isPersonal) markPersonal(rendering);
   const variables = definition?.prepare
     ? prepareVariables(definition, element, rendering)
@@ -111,11 +116,10 @@ function call({ hook, suggestions }: FoundHook, element: DrupalElement, renderin
 }
 
 /** Points a control at its description, if a wrapper prints one. */
-function describeControl({ theme, wrappers }: ElementNode, options: Options): void {
-  const item = wrappers.find(({ hook }) => hookDefinition(hook, options)?.role === 'item');
+function describeControl(control: ThemeCall, item: ThemeCall | undefined): void {
   const id = (item?.variables.descriptionAttributes as PhpMap | undefined)?.id as string | undefined;
   if (!id) return;
-  const attributes = theme!.variables.attributes as PhpMap;
+  const attributes = control.variables.attributes as PhpMap;
   const present = attributes['aria-describedby'] as string | undefined;
   if (!present?.split(' ').includes(id)) attributes['aria-describedby'] = present ? `${present} ${id}` : id;
 }

@@ -17,7 +17,7 @@ export function optionEntries(element: DrupalElement, context: RenderContext): [
   return entries;
 }
 
-export function checkOptionCount(count: number, element: DrupalElement, { limits, spend }: RenderContext): void {
+function checkOptionCount(count: number, element: DrupalElement, { limits, spend }: RenderContext): void {
   if (count > limits.options) throw limitError('options', limits, joinPath(element['#path'], '#options'));
   spend('elements', count);
   spend('outputSize', count * JSON.stringify(element['#attributes']).length);

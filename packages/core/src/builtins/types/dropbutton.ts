@@ -3,8 +3,8 @@ import { toText, isTrue } from '../../array/php';
 import { defineElement } from '../../contracts/defineElement';
 import type { HookDefinition } from '../../contracts/defineHook';
 import type { Options } from '../../contracts/Options';
-import { linksHook } from '../hooks/links';
 import { addWrapper } from '../shared/controls';
+import { linksHook } from './links';
 
 const dropbutton = defineElement({
   defaults: { '#theme': 'links__dropbutton' },
