@@ -1,5 +1,5 @@
-import type { Submitted } from '@render-array/core/engine';
-import { buttonType, emailType, formType, localDriver, textareaType, textfieldType } from '@render-array/core/builtins';
+import { localDriver, type Submitted } from '@render-array/core/engine';
+import { buttonType, emailType, formType, textareaType, textfieldType } from '@render-array/core/builtins';
 import { formElementTemplate, formTemplate, inputTemplate, textareaTemplate } from '@render-array/react/builtins';
 import { RenderArray, RenderArrayProvider, type ThemeOptions } from '@render-array/react/engine';
 

@@ -1,6 +1,7 @@
 // What `@render-array/react` of the same version is built on. It is not public, and may change in any release.
 export { isDenied, isRenderArray } from './array/children';
 export { copyArray } from './array/copyArray';
+export { editDistance } from './array/editDistance';
 export { toList, toTexts } from './array/lists';
 export { getPath } from './array/paths';
 export { isPhpArray, isPromise, own, toText } from './array/php';

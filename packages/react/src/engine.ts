@@ -7,7 +7,7 @@ export { RenderArrayProvider, useRenderContext, type RenderArrayProviderProps } 
 export type { Preprocess, Suggest, ThemeOptions, Traits, Variables } from './theme/ThemeOptions';
 export { RenderArray } from './tree/RenderArray';
 export type { FormStateProps, RenderArrayProps } from './form/RenderArrayProps';
-export type { Attributes } from './theme/Attributes';
+export type { Attributes, ButtonAttributes } from './theme/Attributes';
 export { Anchor } from './tree/Anchor';
 export type {
   BoxProps,
@@ -21,3 +21,5 @@ export type {
   SelectField,
   TextInputProps,
 } from './theme/controlProps';
+export { defineTheme } from './builtins/defineTheme';
+export type { AnyInputProps, ThemeHooks, ThemeProps } from './builtins/ThemeHooks';

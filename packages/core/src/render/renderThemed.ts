@@ -1,7 +1,8 @@
 import type { DrupalElement } from '../array/DrupalElement';
 import { limitError } from '../array/limits';
+import { toTexts } from '../array/lists';
 import { joinPath } from '../array/paths';
-import { isPhpArray, type PhpMap } from '../array/php';
+import { isPhpArray, type PhpMap, isTrue } from '../array/php';
 import { wrapperEntries } from '../array/wrapperEntries';
 import { callbacksOf } from '../context/callbacks';
 import { hookDefinition } from '../context/definitions';
@@ -32,6 +33,15 @@ export function renderThemed(
   const theme = findTheme(element, definition, options);
   if (!definition && element['#type'] !== undefined && (!theme || theme.hook === 'unknown_element')) {
     reportUnknownType(element, rendering);
+  }
+  // Drupal names every form's id as its `#theme`, in case something implements that.
+  if (!theme && isTrue(element['#theme']) && !element['#form_id']) {
+    const names = toTexts(element['#theme']).join('" or "');
+    rendering.report(
+      element['#path'],
+      `No component implements "${names}", so only the children are printed.`,
+      '#theme',
+    );
   }
   const wrappers = findWrappers(element, rendering);
   const postRender = element['#post_render'] ? callbacksOf(element, '#post_render', rendering) : undefined;

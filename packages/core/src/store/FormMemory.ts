@@ -96,8 +96,6 @@ export interface FormMemory {
   /** The paths of the fields whose state was worked out from a control or a `details`. */
   dependants: Map<string, Set<string>>;
   listeners: Map<string, (() => void)[]>;
-  /** For the renderer: how it has grouped the form's children, by their keys. */
-  batches: Map<string, number>;
 }
 
 export function createFormMemory(): FormMemory {
@@ -129,7 +127,6 @@ export function createFormMemory(): FormMemory {
     inputChange: { version: 0 },
     dependants: new Map(),
     listeners: new Map(),
-    batches: new Map(),
   };
 }
 

@@ -9,6 +9,7 @@ export interface ListItem {
 }
 
 export interface ItemListProps extends HookProps {
+  attributes?: Attributes & { type?: '1' | 'A' | 'a' | 'I' | 'i' };
   items: ListItem[];
   title?: ReactNode;
   empty?: ReactNode;
@@ -22,7 +23,7 @@ export function ItemList({ attributes, items, title, empty, listType: List }: It
     <>
       {title && <h3>{title}</h3>}
       {empty ?? (
-        <List {...(attributes as object)}>
+        <List {...attributes}>
           {items.map((item) => (
             <li key={item.key} {...item.attributes}>
               {item.content}

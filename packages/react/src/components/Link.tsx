@@ -2,8 +2,12 @@ import type { ReactNode } from 'react';
 import type { HookProps } from '../theme/props';
 import { Anchor } from '../tree/Anchor';
 
+export interface LinkProps extends HookProps {
+  title?: ReactNode;
+}
+
 /** Theme hook `link`. Without a URL it is a `span`, as Drupal's `<nolink>` is. */
-export function Link({ attributes, title, children }: HookProps & { title?: ReactNode }) {
+export function Link({ attributes, title, children }: LinkProps) {
   return (
     <>
       {attributes?.href === undefined ? (

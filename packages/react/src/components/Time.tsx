@@ -1,7 +1,11 @@
 import type { ReactNode } from 'react';
 import type { HookProps } from '../theme/props';
 
+export interface TimeProps extends HookProps {
+  text?: ReactNode;
+}
+
 /** Theme hook `time`. */
-export function Time({ attributes, text }: HookProps & { text?: ReactNode }) {
+export function Time({ attributes, text }: TimeProps) {
   return <time {...attributes}>{text}</time>;
 }

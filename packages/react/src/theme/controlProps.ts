@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Attributes } from './Attributes';
+import type { Attributes, ButtonAttributes } from './Attributes';
 import type { HookProps } from './props';
 
 /** What a replaced control knows of its field, in the shapes that component libraries ask for. */
@@ -107,7 +107,7 @@ export interface CheckboxesProps extends HookProps {
 
 /** The props of `input__submit`. Spread `attributes` on the button, or at least give it their `type`, `name` and `value`. */
 export interface ButtonProps extends HookProps {
-  attributes: Attributes;
+  attributes: ButtonAttributes;
   button: {
     label: string;
     /** Whether the submission or the `#ajax` call that it began is under way. */

@@ -1,9 +1,19 @@
-import type { Diagnostic, RenderContext } from '@render-array/core';
+import type { Diagnostic, HookRole, RenderContext } from '@render-array/core';
 import { createContext, layersOf, mergeOptions } from '@render-array/core/internal';
 import type { FunctionComponent } from 'react';
-import type { Preprocess, Suggest, ThemeOptions, Variables } from './ThemeOptions';
+import type { Preprocess, Suggest, ThemeOptions, Variables, Traits } from './ThemeOptions';
 
 declare const process: { env: { NODE_ENV?: string } };
+
+/** What a theme knows of one base hook. */
+export interface ThemedHook {
+  name: string;
+  role: HookRole | undefined;
+  traits: Traits;
+  suggest: Suggest[];
+  /** By their suggestions. */
+  plans: Map<string, Plan>;
+}
 
 /** What a theme does with a hook and its suggestions. */
 export interface Plan {
@@ -16,7 +26,6 @@ export interface Plan {
   isOverride: boolean;
   /** Whether the component uses no React hooks, so that it can be called in place of being mounted. */
   isPlain: boolean;
-  arrayVariable: string | undefined;
 }
 
 /** The options of a chain of providers, ready for use. */
@@ -30,7 +39,7 @@ export interface Theme {
   suggestions: Map<string, Suggest[]>;
   /** Whether the application has any preprocess or suggestion callback. */
   hasCallbacks: boolean;
-  plans: Map<string, Plan>;
+  hooks: Map<string, ThemedHook>;
   report(diagnostic: Diagnostic): void;
 }
 
@@ -51,7 +60,7 @@ export function createTheme(bundles: readonly ThemeOptions[]): Theme {
     builtInPreprocess: chain(builtIns.map((layer) => layer.preprocess)),
     suggestions: chain([...builtIns, ...layers].map((layer) => layer.suggestions)),
     hasCallbacks: layers.some((layer) => layer.preprocess ?? layer.suggestions),
-    plans: new Map(),
+    hooks: new Map(),
     report,
   };
 }

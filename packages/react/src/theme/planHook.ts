@@ -1,15 +1,26 @@
-import { own } from '@render-array/core/internal';
-import type { Theme, Plan } from './createTheme';
+import { hookDefinition, own } from '@render-array/core/internal';
+import type { Theme, Plan, ThemedHook } from './createTheme';
 
 // Suggestions come from arrays, so made-up ones must not fill memory.
-const MOST_PLANS = 1000;
+const MOST_PLANS = 200;
 
-export function planHook(theme: Theme, hook: string, suggestions: readonly string[]): Plan {
-  const key = suggestions.length === 0 ? hook : `${hook} ${suggestions.join(' ')}`;
-  let plan = theme.plans.get(key);
+export function themedHook(theme: Theme, name: string): ThemedHook {
+  let hook = theme.hooks.get(name);
+  if (!hook) {
+    const role = hookDefinition(name, theme.options)?.role;
+    const traits = own(theme.options.traits, name) ?? {};
+    hook = { name, role, traits, suggest: theme.suggestions.get(name) ?? [], plans: new Map() };
+    if (theme.hooks.size < MOST_PLANS) theme.hooks.set(name, hook);
+  }
+  return hook;
+}
+
+export function planHook(theme: Theme, { name, plans }: ThemedHook, suggestions: readonly string[]): Plan {
+  const key = suggestions.length > 1 ? suggestions.join(' ') : (suggestions[0] ?? '');
+  let plan = plans.get(key);
   if (!plan) {
-    plan = createPlan(theme, hook, suggestions);
-    if (theme.plans.size < MOST_PLANS && key.length < 200) theme.plans.set(key, plan);
+    plan = createPlan(theme, name, suggestions);
+    if (plans.size < MOST_PLANS && key.length < 200) plans.set(key, plan);
   }
   return plan;
 }
@@ -31,7 +42,6 @@ function createPlan(theme: Theme, hook: string, suggestions: readonly string[]):
     isCustomized: names.some((name) => preprocess.has(name)),
     isOverride,
     isPlain: !isOverride && !!own(options.traits, winner)?.isPlain,
-    arrayVariable: own(options.traits, hook)?.arrayVariable,
   };
 }
 

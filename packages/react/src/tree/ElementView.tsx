@@ -1,5 +1,5 @@
 import type { ElementNode } from '@render-array/core';
-import { getPath, hookDefinition, own, toText } from '@render-array/core/internal';
+import { getPath, own, toText } from '@render-array/core/internal';
 import { useContext, type ReactNode } from 'react';
 import { FieldContext, FormContext } from '../form/FormContext';
 import { createScope, type Scope } from '../form/Scope';
@@ -7,7 +7,6 @@ import { useFieldState } from '../form/useFieldState';
 import { ThemeContext } from '../theme/RenderArrayProvider';
 import { Boundary, isControlFlow, reportError } from './Boundary';
 import { renderHook } from './renderHook';
-import { renderInBatches } from './renderInBatches';
 import { renderNodes } from './renderNodes';
 
 /** One element: its hook, then each wrapper around that. It renders again only when its own field's state changes. */
@@ -40,12 +39,11 @@ function renderElement(
   { theme, wrappers, children, postRender, element, display }: ElementNode,
   scope: Scope,
 ): ReactNode {
-  const { form, field, state } = scope;
+  const { field, state } = scope;
   const { options } = scope.theme;
   const outermost = wrappers[wrappers.length - 1] ?? theme;
   const isHidden = !!field?.states?.visible && state.hidden;
-  const isForm = !theme && hookDefinition(wrappers[0]?.hook ?? '', options)?.role === 'form';
-  let content = isForm && form ? renderInBatches(children, form.store.memory.batches) : renderNodes(children);
+  let content = renderNodes(children);
   if (theme) content = renderHook(theme, content, scope, isHidden && theme === outermost);
   if (
     field &&

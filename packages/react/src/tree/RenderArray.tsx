@@ -1,8 +1,7 @@
 import { normalize } from '@render-array/core/engine';
-import { useContext, useEffect, useMemo } from 'react';
+import { useContext, useMemo } from 'react';
 import type { RenderArrayProps } from '../form/RenderArrayProps';
 import { useRebuilds } from '../form/useRebuilds';
-import { useLatest } from '../shared/hooks';
 import { useStable } from '../shared/useStable';
 import { useTranslatorGuard } from '../shared/useTranslatorGuard';
 import { ThemeContext } from '../theme/RenderArrayProvider';
@@ -10,6 +9,7 @@ import { Attachments } from './Attachments';
 import { FormRoot } from './FormRoot';
 import { RootPropsContext } from './NestedArray';
 import { renderNodes } from './renderNodes';
+import { useDiagnostics } from './useDiagnostics';
 
 /** Renders a Drupal render array with the types, hooks and components of the providers above, and no others. */
 export function RenderArray({ array, ...props }: RenderArrayProps) {
@@ -34,12 +34,7 @@ export function ArrayRoot({ array: given, path, isOutermost, ...props }: ArrayRo
     () => normalize(array, { ...theme.options, defaultValues, storage, ...build, idPrefix, formTag }),
     [array, theme, defaultValues, storage, build, idPrefix, formTag],
   );
-  const diagnostics = useStable(tree.diagnostics);
-  const report = useLatest(theme.report);
-  useEffect(() => {
-    for (const diagnostic of diagnostics)
-      report.current(path ? { ...diagnostic, path: `${path}.${diagnostic.path}` } : diagnostic);
-  }, [diagnostics, path, report]);
+  useDiagnostics(array, tree.diagnostics, theme, path);
 
   const page = useMemo(() => (tree.form ? undefined : renderNodes(tree.children)), [tree]);
   const { library, drupalSettings } = tree.metadata.attached;

@@ -1,10 +1,10 @@
-import { hookDefinition, isPhpArray, isRenderArray, own, toText, type ThemeCall } from '@render-array/core/internal';
+import { isPhpArray, isRenderArray, own, toText, type ThemeCall } from '@render-array/core/internal';
 import { createElement, type FunctionComponent, type ReactNode } from 'react';
 import type { AdapterProps } from '../form/Adapter';
 import { bindings } from '../form/bindings';
 import { labelWrapper, type Scope } from '../form/Scope';
-import type { Plan } from '../theme/createTheme';
-import { planHook } from '../theme/planHook';
+import type { Plan, ThemedHook } from '../theme/createTheme';
+import { planHook, themedHook } from '../theme/planHook';
 import type { Variables } from '../theme/ThemeOptions';
 import { NestedArray } from '../tree/NestedArray';
 import { toVariables } from './toVariables';
@@ -19,18 +19,23 @@ export function renderHook(call: ThemeCall, children: ReactNode, scope: Scope, i
   const variables = toVariables(call.variables, scope.theme.hasCallbacks);
   variables.element = scope.element;
   if (children !== undefined) variables.children = children;
-  const role = hookDefinition(call.hook, scope.theme.options)?.role;
-  if (role) bindings[role](variables, scope);
+  const hook = themedHook(scope.theme, call.hook);
+  if (hook.role) bindings[hook.role](variables, scope);
   if (isHidden) variables.attributes = { hidden: true, ...variables.attributes };
-  return themeVariables(call.hook, call.suggestions, variables, scope);
+  return themeVariables(hook, call.suggestions, variables, scope);
 }
 
-function themeVariables(hook: string, suggestions: readonly string[], variables: Variables, scope: Scope): ReactNode {
+function themeVariables(
+  hook: ThemedHook,
+  suggestions: readonly string[],
+  variables: Variables,
+  scope: Scope,
+): ReactNode {
   const { theme } = scope;
-  const kind =
-    theme.options.components || theme.hasCallbacks ? own(theme.options.traits, hook)?.kindOf?.(variables) : undefined;
+  const { arrayVariable } = hook.traits;
+  const kind = theme.options.components || theme.hasCallbacks ? hook.traits.kindOf?.(variables) : undefined;
   if (kind && (own(theme.options.components, kind) ?? theme.preprocess.has(kind))) suggestions = [kind, ...suggestions];
-  for (const suggest of theme.suggestions.get(hook) ?? NONE) {
+  for (const suggest of hook.suggest) {
     const list = [...suggestions];
     const result = suggest(list, variables);
     suggestions = Array.isArray(result) ? (result as string[]) : list;
@@ -46,22 +51,22 @@ function themeVariables(hook: string, suggestions: readonly string[], variables:
       if (name !== 'element' && name !== 'children' && hasProperties(value))
         variables[name] = renderArray(value, scope);
     }
-  } else if (plan.arrayVariable) {
-    variables[plan.arrayVariable] = renderArray(variables[plan.arrayVariable] as Variables, scope);
+  } else if (arrayVariable) {
+    variables[arrayVariable] = renderArray(variables[arrayVariable] as Variables, scope);
   }
 
   scope.hasWidget ||= !plan.isPlain;
   scope.hasOverride ||= plan.isOverride;
   if (theme.options.debug)
-    variables.attributes = { ...variables.attributes, ...describe(hook, suggestions, plan, scope) };
+    variables.attributes = { ...variables.attributes, ...describe(hook.name, suggestions, plan, scope) };
   if (plan.isOverride) return renderOverride(hook, plan, variables, scope);
   return plan.isPlain ? (plan.component(variables) as ReactNode) : createElement(plan.component, variables);
 }
 
-function renderOverride(hook: string, { component }: Plan, variables: Variables, scope: Scope): ReactNode {
+function renderOverride(hook: ThemedHook, { component }: Plan, variables: Variables, scope: Scope): ReactNode {
   const wrapper = (component as { [OWN_WRAPPER]?: string | true })[OWN_WRAPPER];
   scope.ownWrapper ??= wrapper === true ? labelWrapper(scope, scope.wrappers)?.hook : wrapper;
-  const adapter = own(scope.theme.options.traits, hook)?.adapter as FunctionComponent<AdapterProps> | undefined;
+  const adapter = hook.traits.adapter as FunctionComponent<AdapterProps> | undefined;
   return adapter ? createElement(adapter, { component, variables, scope }) : createElement(component, variables);
 }
 
@@ -73,8 +78,8 @@ function hasProperties(value: unknown): value is Record<string, unknown> {
 function renderArray(array: Record<string, unknown>, scope: Scope): ReactNode {
   const name = toText(array['#theme']);
   const parts = name.includes('__') ? name.split('__', 20) : undefined;
-  const hook = parts?.[0] ?? name;
-  const variables = own(scope.theme.options.traits, hook)?.readArray?.(array) as Variables | undefined;
+  const hook = themedHook(scope.theme, parts?.[0] ?? name);
+  const variables = hook.traits.readArray?.(array) as Variables | undefined;
   if (!variables) return <NestedArray array={array} />;
   variables.element = scope.element;
   const suggestions = parts?.slice(1).map((_, index) => parts.slice(0, index + 2).join('__')) ?? NONE;

@@ -6,8 +6,8 @@ import { renderNodes } from '../tree/renderNodes';
 /** A copy of a hook's variables, with tree nodes as React nodes. For a callback to change, attributes are copied too. */
 export function toVariables(given: Record<string, unknown>, copiesAttributes: boolean): Variables {
   const variables = Object.assign({}, given);
-  for (const name in variables) {
-    const value = variables[name];
+  for (const name in given) {
+    const value = given[name];
     if (typeof value !== 'object' || value === null) continue;
     if (!name.endsWith('ttributes')) variables[name] = toReact(value, copiesAttributes);
     else if (copiesAttributes) variables[name] = Object.assign({}, value);

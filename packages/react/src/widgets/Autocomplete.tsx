@@ -5,8 +5,10 @@ import { useWidget } from './useWidget';
 
 const load = () => import('./Listbox');
 
+export type AutocompleteProps = HookProps & ListboxClasses;
+
 /** Theme hook `autocomplete`: a wrapper that makes the input in it an ARIA combobox. */
-export function Autocomplete({ children, classNames }: HookProps & ListboxClasses) {
+export function Autocomplete({ children, classNames }: AutocompleteProps) {
   const widget = useWidget();
   const Listbox = useModule(load, !!widget)?.Listbox;
   return (
