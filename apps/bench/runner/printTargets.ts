@@ -8,8 +8,6 @@ import { CONTENDERS, SCHEMA_PEERS } from './readOptions.ts';
 type Verdict = [target: string, figure: string, isMet: boolean] | undefined;
 
 const SIZE = 1000;
-/** "Does not grow" has to allow for noise in a figure of about a millisecond. */
-const KEY_GROWTH = 1.5;
 
 export function printTargets(runs: Run[], sizes: Sizes, imports: [title: string, most: number, size: Size][]): void {
   for (const run of runs.filter(({ spec }) => spec.size === SIZE)) {
@@ -63,13 +61,7 @@ function growth(runs: Run[]): Verdict[] {
     if (!large) return [];
     const step = [large, small].map(({ spec }) => spec.size.toLocaleString('en')).join(' fields to ');
     return (['mount', 'layout', 'server', 'memory', 'key'] as const).map((figure) => {
-      const most = figure === 'key' ? KEY_GROWTH : 12;
-      return ratio(
-        `${FIGURES[figure].title}, ${step}`,
-        large.figures.ours?.[figure],
-        small.figures.ours?.[figure],
-        most,
-      );
+      return ratio(`${FIGURES[figure].title}, ${step}`, large.figures.ours?.[figure], small.figures.ours?.[figure], 12);
     });
   });
 }

@@ -1,5 +1,5 @@
 import { parse } from '@render-array/core/parse';
-import { RenderArray } from '@render-array/react';
+import { RenderArray, RenderArrayProvider } from '@render-array/react';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { expectDrupalMarkup } from '../../../../testing/markup';
@@ -9,9 +9,16 @@ function matchesDrupal(folder, count) {
   // The Twig package tests the templates.
   const cases = recordings(folder).filter(({ name }) => !name.startsWith('inline-template'));
   test(`has ${count} cases`, () => expect(cases).toHaveLength(count));
-  test.each(cases)('$name', async ({ read }) => {
+  test.each(cases)('$name', async ({ name, read }) => {
     const errors = JSON.parse(read('errors.json') ?? '{}');
-    await expectDrupalMarkup(<RenderArray array={deepFreeze(parse(read('json')))} errors={errors} />, read('html'));
+    const told = new Set();
+    await expectDrupalMarkup(
+      <RenderArrayProvider onDiagnostic={({ path }) => told.add(path)}>
+        <RenderArray array={deepFreeze(parse(read('json')))} errors={errors} />
+      </RenderArrayProvider>,
+      read('html'),
+    );
+    expect([...told]).toEqual(name === 'theme-not-implemented' ? ['#theme'] : []);
   });
 }
 
