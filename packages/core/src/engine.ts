@@ -38,3 +38,8 @@ export { defineHook, type HookContext, type HookRole } from './contracts/defineH
 export { parseAttributes } from './markup/parseAttributes';
 export { VOID_TAGS } from './markup/tags';
 export { tokenize, type RawTag } from './markup/tokenize';
+export type { GivenValue, GivenValues } from './contracts/GivenValues';
+export type { CheckedMessages, MessageCodes, Messages } from './contracts/Messages';
+export type { StateTriggers } from './contracts/StatesProperty';
+export type { KeyOf, ValueAt } from './contracts/ValueAt';
+export type { LiveValuesOf, ValuesOf } from './contracts/ValuesOf';

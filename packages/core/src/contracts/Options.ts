@@ -4,14 +4,12 @@ import type { Allowed } from '../markup/MarkupContext';
 import type { ElementDefinition } from './defineElement';
 import type { HookDefinition } from './defineHook';
 import type { FormDriver } from './FormDriver';
+import type { Message } from './Messages';
 import type { RenderCache } from './RenderCache';
 import type { StateTrigger } from './States';
 
 /** A function that an array may name. Its arguments depend on the property that names it. */
 export type Callback = (...args: never[]) => unknown;
-
-/** The values of a message's `@placeholders`. */
-export type MessageValues = Readonly<Record<string, string | number>>;
 
 /** One result of an autocomplete source. */
 export interface Suggestion {
@@ -45,7 +43,7 @@ export interface Options {
   /** What lies beneath all other options. The main entries set it; with `/engine`, you choose what it holds. */
   builtIns?: Options;
   /** Replacements for built-in strings, by code. */
-  messages?: Record<string, string | ((values: MessageValues) => string)>;
+  messages?: Record<string, Message>;
   /** For month names. Default: `en`. */
   locale?: string;
   /** The zone in which a date with an offset is shown. Default: `UTC`. */

@@ -1,5 +1,6 @@
 import type { Limits } from '../array/limits';
-import type { MessageValues, Options } from './Options';
+import type { MessageValues } from './Messages';
+import type { Options } from './Options';
 
 /** Something wrong with an array that did not stop it from rendering. */
 export interface Diagnostic {

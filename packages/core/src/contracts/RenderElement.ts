@@ -2,7 +2,7 @@ import type { DrupalElement, FormElement } from '../array/DrupalElement';
 import type { ElementTypes } from './ElementTypes';
 import type { FormState } from './FormState';
 import type { RenderContext } from './RenderContext';
-import type { StateCondition } from './States';
+import type { StatesProperty } from './StatesProperty';
 import type { AjaxCallback } from './Submitted';
 
 /** Any render array: one that was written against `RenderElement`, parsed, or fetched. */
@@ -65,7 +65,7 @@ export interface CommonProperties {
     (element: FormElement, formState: FormState, form: FormElement) => DrupalElement | void
   >[];
   '#sorted'?: Flag;
-  '#states'?: Readonly<Record<string, StateCondition | Readonly<Record<string, unknown>> | readonly unknown[]>>;
+  '#states'?: StatesProperty;
   '#suffix'?: Markup;
   '#theme'?: string | readonly string[] | false;
   '#theme_wrappers'?: readonly (string | object)[] | Readonly<Record<string, unknown>>;

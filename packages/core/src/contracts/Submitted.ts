@@ -2,8 +2,8 @@ import type { Values } from './FormState';
 import type { RenderArrayInput } from './RenderElement';
 
 /** What `onSubmit` gets. */
-export interface Submitted {
-  values: Values;
+export interface Submitted<FormValues = Values> {
+  values: FormValues;
   /** The pressed button's keys, joined by dots. */
   trigger: string | undefined;
   formData: FormData;

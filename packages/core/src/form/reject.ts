@@ -1,6 +1,6 @@
 import type { DrupalElement } from '../array/DrupalElement';
 import type { FormState } from '../contracts/FormState';
-import type { MessageValues } from '../contracts/Options';
+import type { MessageValues } from '../contracts/Messages';
 import { plainText } from '../markup/plainText';
 
 /** Sets one of our own errors, with the element's title as `@title`. The array's own wording wins where it has one. */

@@ -8,9 +8,9 @@ import { currentInput, type FormStore } from './FormStore';
 import { getValues } from './values';
 
 /** A form at one moment. */
-export interface FormStatus {
+export interface FormStatus<FormValues = Values> {
   /** The values as a submission would give them, unvalidated. */
-  values: Values;
+  values: FormValues;
   errors: Errors;
   /** Whether a submission is under way. */
   pending: boolean;

@@ -1,4 +1,13 @@
-import type { FormStatus, GivenErrors, ValueKey, Values } from '@render-array/core';
+import type {
+  FormStatus,
+  GivenErrors,
+  GivenValue,
+  GivenValues,
+  KeyOf,
+  ValueAt,
+  ValueKey,
+  Values,
+} from '@render-array/core';
 import {
   changesFor,
   currentErrors,
@@ -27,14 +36,14 @@ import { nameOf, writeFiles } from './nativeControls';
 import { focusField, reveal } from './reveal';
 
 /** Reads and drives a form from outside its fields. It stays the same object while the form is mounted. */
-export interface FormHandle {
+export interface FormHandle<FormValues = Values> {
   /** The values as a submission would give them, unvalidated. */
-  getValues(): Values;
-  getValue(key: ValueKey): unknown;
+  getValues(): FormValues;
+  getValue<const Key extends KeyOf<FormValues>>(key: Key): ValueAt<FormValues, Key>;
   /** A value as a `#states` function reads it: like `getValue`, but with what is in a control that `#states` disables. */
   read(key: ValueKey): unknown;
   /** Takes a value in any shape that `#default_value` takes. */
-  setValue(key: ValueKey, value: unknown): void;
+  setValue<const Key extends KeyOf<FormValues>>(key: Key, value: GivenValue<ValueAt<FormValues, Key>>): void;
   getErrors(): Errors;
   /** Shows errors as if `onSubmit` had returned them. With `focus: false`, the visitor stays where they are. */
   setErrors(errors: GivenErrors, options?: { focus?: boolean }): void;
@@ -43,11 +52,11 @@ export interface FormHandle {
   /** Presses the button with this path or name, or else the first. Gives whether that ended with no errors. */
   submit(trigger?: string): Promise<boolean>;
   /** Puts the defaults back, and forgets errors and visits. `values` become the defaults. */
-  reset(values?: Readonly<Values>): void;
+  reset(values?: GivenValues<FormValues>): void;
   /** Gives focus to the field with this key or name, and opens the groups around it. */
   focus(key: ValueKey): void;
   /** The same object is given until something in it changes. */
-  getStatus(): FormStatus;
+  getStatus(): FormStatus<FormValues>;
   /** Calls `listener` whenever the status may have changed. Gives the function that stops that. */
   subscribe(listener: () => void): () => void;
 

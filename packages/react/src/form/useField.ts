@@ -1,4 +1,4 @@
-import { isTrue, type DrupalElement, type FormStatus, type ValueKey } from '@render-array/core';
+import { isTrue, type DrupalElement, type FormStatus, type ValueKey, type Values } from '@render-array/core';
 import {
   changesFor,
   FORM_TOPIC,
@@ -98,9 +98,10 @@ export function setFieldValue({ page, enter }: FormScope, { path }: Field, value
 }
 
 /** The form around a component. */
-export interface FormApi extends FormHandle, FormStatus {}
+export interface FormApi<FormValues = Values> extends FormHandle<FormValues>, FormStatus<FormValues> {}
 
 /** The form's status and its handle. The component renders again when the status changes. */
+export function useForm<FormValues = Values>(): FormApi<NoInfer<FormValues>>;
 export function useForm(): FormApi {
   const { store, handle } = useFormScope('useForm');
   const last = useRef<FormStatus>(undefined);

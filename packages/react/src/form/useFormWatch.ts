@@ -1,4 +1,4 @@
-import type { FormStatus } from '@render-array/core';
+import type { FormStatus, Values } from '@render-array/core';
 import { isSameInput } from '@render-array/core/internal';
 import { useState, useSyncExternalStore } from 'react';
 import type { FormHandle } from './createHandle';
@@ -10,8 +10,13 @@ const subscribeToNothing = () => () => {};
  * Follows a form from outside it. Keep the handle in state: `<RenderArray formRef={setForm}>`. With `select`, the
  * component renders again only when what that picks has changed.
  */
-export function useFormWatch(form: FormHandle | null | undefined): FormStatus;
-export function useFormWatch<T>(form: FormHandle | null | undefined, select: (status: FormStatus) => T): T;
+export function useFormWatch<FormValues = Values>(
+  form: FormHandle<FormValues> | null | undefined,
+): FormStatus<Partial<FormValues>>;
+export function useFormWatch<T, FormValues = Values>(
+  form: FormHandle<FormValues> | null | undefined,
+  select: (status: FormStatus<Partial<FormValues>>) => T,
+): T;
 export function useFormWatch(form: FormHandle | null | undefined, select?: (status: FormStatus) => unknown): unknown {
   const [keep] = useState(createKeeper);
   const read = (status: FormStatus) => (select ? keep(status, select) : status);

@@ -1,4 +1,4 @@
-import type { RenderContext } from '@render-array/core';
+import type { CheckedMessages, RenderContext } from '@render-array/core';
 import { createContext, useContext, useMemo, type ReactNode } from 'react';
 import { useStable } from '../shared/useStable';
 import { createTheme, type Theme } from './createTheme';
@@ -13,7 +13,10 @@ export interface RenderArrayProviderProps extends ThemeOptions {
 export const ThemeContext = createContext<Theme>(createTheme([]));
 
 /** Sets options for the arrays below it. Providers nest, as a sub-theme extends its base theme. */
-export function RenderArrayProvider({ children, ...given }: RenderArrayProviderProps) {
+export function RenderArrayProvider<Codes extends string = string>({
+  children,
+  ...given
+}: RenderArrayProviderProps & { messages?: CheckedMessages<Codes> }) {
   const outer = useContext(ThemeContext);
   const stable = useStable(given);
   const theme = useMemo(() => {

@@ -53,8 +53,11 @@ export interface ThemeOptions extends Options {
   libraries?: Record<string, Library>;
   /** The Content Security Policy nonce for those files. */
   nonce?: string;
-  /** Marks each themed tag with its hook, suggestions, component and wrappers, in `data-ra-*` attributes. */
-  debug?: boolean;
+  /**
+   * Marks each themed tag with its hook, suggestions, component and wrappers, in `data-ra-*` attributes. A function is
+   * also given each hook's props, with those attributes, as it renders.
+   */
+  debug?: boolean | ((props: Readonly<Variables>) => void);
   /** Hears what is wrong with an array. Without it, development builds warn in the console. */
   onDiagnostic?: (diagnostic: Diagnostic) => void;
 }

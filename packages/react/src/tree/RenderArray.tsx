@@ -1,6 +1,6 @@
-import { normalize } from '@render-array/core/engine';
+import { normalize, type RenderArrayInput } from '@render-array/core/engine';
 import { useContext, useMemo } from 'react';
-import type { RenderArrayProps } from '../form/RenderArrayProps';
+import type { InferredProps, RenderArrayProps } from '../form/RenderArrayProps';
 import { useRebuilds } from '../form/useRebuilds';
 import { useStable } from '../shared/useStable';
 import { useTranslatorGuard } from '../shared/useTranslatorGuard';
@@ -12,9 +12,12 @@ import { renderNodes } from './renderNodes';
 import { useDiagnostics } from './useDiagnostics';
 
 /** Renders a Drupal render array with the types, hooks and components of the providers above, and no others. */
-export function RenderArray({ array, ...props }: RenderArrayProps) {
+export function RenderArray<FormValues = unknown, Array extends RenderArrayInput = RenderArrayInput>(
+  props: InferredProps<FormValues, Array>,
+) {
   useTranslatorGuard();
-  return <ArrayRoot {...props} array={array} isOutermost />;
+  // The values' types are for the application. Inside, they are a map of anything.
+  return <ArrayRoot {...(props as RenderArrayProps)} isOutermost />;
 }
 
 interface ArrayRootProps extends RenderArrayProps {

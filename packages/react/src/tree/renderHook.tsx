@@ -59,6 +59,7 @@ function themeVariables(
   scope.hasOverride ||= plan.isOverride;
   if (theme.options.debug)
     variables.attributes = { ...variables.attributes, ...describe(hook.name, suggestions, plan, scope) };
+  if (typeof theme.options.debug === 'function') theme.options.debug(variables);
   if (plan.isOverride) return renderOverride(hook, plan, variables, scope);
   return plan.isPlain ? (plan.component(variables) as ReactNode) : createElement(plan.component, variables);
 }

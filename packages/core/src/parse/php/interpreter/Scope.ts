@@ -69,16 +69,16 @@ export class Scope implements Budget {
 
   step(count = 1): void {
     this.steps += count;
-    if (this.steps > maxValues(this.source.limits) / 2) this.refuse('elements', 'This PHP loops or calls too often.');
+    if (this.steps > maxValues(this.source.limits) / 2) this.exceed('elements', 'This PHP loops or calls too often.');
   }
 
   spend(characters: number): void {
     this.characters += characters;
     if (this.characters <= Math.max(this.source.limits.sourceSize, defaultLimits.sourceSize)) return;
-    this.refuse('sourceSize', 'The strings and arrays of this PHP grow too large.');
+    this.exceed('sourceSize', 'The strings and arrays of this PHP grow too large.');
   }
 
-  refuse(limit: 'elements' | 'sourceSize' | 'depth', cause: string): never {
+  exceed(limit: 'elements' | 'sourceSize' | 'depth', cause: string): never {
     const offset = this.statement ? Math.max(startOf(this.statement) - this.shift, 0) : 0;
     const fix = `It is past the "${limit}" limit. If the input is right, raise limits.${limit}.`;
     throw errorAt('limit', this.source.text, offset, `${cause} ${fix}`);

@@ -59,7 +59,7 @@ export function invoke(scope: Scope, { routine, owner, captured }: Callee, args:
   // What would end this recursion may be among the things that were assumed since it began.
   const outer = scope.frames.findLast((frame) => frame.routine === routine);
   if (outer && outer.doubts < scope.doubts) throw new Unreadable('It is not known when this recursion ends.');
-  if (scope.frames.length > scope.source.limits.depth) scope.refuse('depth', 'The calls of this PHP nest too deeply.');
+  if (scope.frames.length > scope.source.limits.depth) scope.exceed('depth', 'The calls of this PHP nest too deeply.');
 
   scope.step(scope.frames.length + routine.arguments.length + (captured?.size ?? 0));
   const variables = captured?.copy() ?? new PhpArray();
