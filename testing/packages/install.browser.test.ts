@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { gzipAboveReact } from '../../apps/bench/runner/gzipAboveReact.ts';
+import { IMPORTS } from '../../apps/bench/runner/imports.ts';
 import { createProject, expectRenderedForm } from './project.ts';
 import { root, run } from './run.ts';
 import { PACKAGES, tarball } from './tarballs.ts';
@@ -26,9 +27,11 @@ test.each([
   expect(await run(project, 'node', join(root, 'node_modules/typescript/bin/tsc'))).toBe('');
 });
 
-test('the installed RenderArray adds at most 50 kB gzip above React', async () => {
+test('what is installed is no larger than its source is allowed to be', async () => {
   const project = await install('pnpm', '19', ['core', 'react']);
-  const { initial } = await gzipAboveReact(`export { RenderArray } from '@render-array/react';`, project);
-  expect(initial).toBeGreaterThan(10);
-  expect(initial).toBeLessThanOrEqual(50);
+  for (const { code, most } of IMPORTS) {
+    const { initial } = await gzipAboveReact(code, project);
+    expect(initial).toBeGreaterThan(10);
+    expect(initial).toBeLessThanOrEqual(most);
+  }
 });

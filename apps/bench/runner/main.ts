@@ -51,8 +51,8 @@ async function compare(browser: Browser, options: Options): Promise<void> {
   }
   printSizes(sizes);
   const imports: [string, number, Size][] = [];
-  for (const { title, most, code } of sizes.ours ? IMPORTS : [])
-    imports.push([title, most, await gzipAboveReact(code)]);
+  for (const { title, target, code } of sizes.ours ? IMPORTS : [])
+    imports.push([title, target, await gzipAboveReact(code)]);
   printTargets(runs, sizes, imports);
 }
 
