@@ -8,7 +8,12 @@ import { temporaryFolder } from './project.ts';
 import { root, run } from './run.ts';
 import { PACKAGES, tarball } from './tarballs.ts';
 
-const CLIENT_FILES = { core: [], react: ['dist/builtins.js', 'dist/engine.js', 'dist/index.js'], twig: [], webform: ['dist/index.js'] };
+const CLIENT_FILES = {
+  core: [],
+  react: ['dist/builtins.js', 'dist/engine.js', 'dist/index.js'],
+  twig: [],
+  webform: ['dist/index.js'],
+};
 
 describe.each(PACKAGES)('the tarball of %s', (name) => {
   test('passes publint', async () => {
