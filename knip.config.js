@@ -9,7 +9,9 @@ export default {
     '.': { entry: ['scripts/**', 'testing/**/*.{ts,tsx,mjs,js}', 'examples/**'] },
     // The runner bundles these from text.
     'apps/bench': { entry: ['runner/main.ts', 'src/contenders/*', 'src/create*Api.ts', TESTS] },
-    'apps/demo': { entry: ['src/main.tsx', 'src/result/main.tsx', 'src/examples/callbacks/*', 'offline/*', TESTS] },
+    'apps/demo': {
+      entry: ['src/main.tsx', 'src/*/main.tsx', 'src/examples/{starterOverrides.tsx,callbacks/*}', 'plugins/*', TESTS],
+    },
     'packages/*': { entry: [TESTS] },
   },
 };

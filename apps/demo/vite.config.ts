@@ -1,12 +1,15 @@
 import { defineConfig } from 'vite';
 import { sourceAliases } from '../../scripts/sourceAliases.ts';
-import { offline } from './offline/offline.ts';
+import { manual } from './plugins/manual.ts';
+import { offline } from './plugins/offline.ts';
+import { sandbox } from './plugins/sandbox.ts';
 
 export default defineConfig({
   // Relative, so that the build can be served from any folder.
   base: './',
-  plugins: [offline()],
+  plugins: [sandbox(), manual(), offline()],
   resolve: { alias: sourceAliases, dedupe: ['react', 'react-dom'] },
+  optimizeDeps: { entries: ['index.html', 'result.html'] },
   build: {
     chunkSizeWarningLimit: 1000,
     rolldownOptions: {

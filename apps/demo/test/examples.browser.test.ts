@@ -112,6 +112,12 @@ test('on a phone, one side shows at a time and nothing scrolls sideways', async 
   await page.getByRole('radio', { name: 'Source' }).check();
   expect([await source.isVisible(), await page.locator('iframe').isVisible()]).toEqual([true, false]);
   expect(await violations(page, 'body')).toEqual([]);
+
+  await page.getByRole('radio', { name: 'Panels' }).check();
+  await page.getByRole('tab', { name: 'Inspector' }).click();
+  await result.getByLabel('Workshop title').click();
+  await textOf(page.getByRole('tabpanel')).toContain('input__textfield');
+  expect(await page.locator('html').evaluate((html) => html.scrollHeight - html.clientHeight)).toBe(0);
 });
 
 describe.each(['light', 'dark'])('axe, in %s mode,', (colorScheme) => {
@@ -124,7 +130,7 @@ describe.each(['light', 'dark'])('axe, in %s mode,', (colorScheme) => {
       await textOf(result.locator('#result')).toSatisfy((text) => text !== before && /^(?![^]*Loading)./.test(text));
       before = await result.locator('#result').innerText();
       expect(await violations(page), id).toEqual([]);
-      expect(await diagnostics.innerText(), id).toContain('Nothing is wrong');
+      await textOf(diagnostics).toContain(id === 'form-class' ? 'is left out' : 'Nothing is wrong');
     }
   });
 

@@ -1,4 +1,4 @@
-// Version 1 of the stored formats, as users have them. Never change these: add a sample for a new version.
+// The stored formats, as users have them. Never change these: add a sample for a new version.
 
 export const TEXT = "name:\n  '#type': textfield\n  '#title': Prénom 🌱\n";
 
@@ -20,3 +20,7 @@ export const EXAMPLE_IDS_1 = [
 
 export const STORAGE_KEY_1 = 'render-array-playground:1';
 export const STORAGE_1 = String.raw`{"current":"draft-1","drafts":{"draft-1":{"title":"name.yml","text":"name:\n  '#type': textfield\n  '#title': Prénom 🌱\n"}},"answers":{"draft-1":{"name":"Ada"}},"look":"bare","dir":"rtl"}`;
+
+export const OVERRIDES = 'export const theme = { components: { input: () => <b>Mine</b> } };';
+export const OVERRIDES_LINK_2 =
+  '#v=2&look=bare&dir=ltr&source=y0vMTbXiUlBQVy6pLEhVt1IoSa0oSctMzUmBCGaW5IBEA4oOr8zLz1X4ML9nIxcA&overrides=S60oyC8qUUjOzysuUSjJSM1NVbBVqAbycwvy81LzSoqtgLzMvILSEisFDU0FWzsFmyQ738y8VBv9JDuFWoVaawA';

@@ -1,7 +1,7 @@
 import { createServer } from 'node:http';
 import { createServer as createViteServer } from 'vite';
-import { expect, onTestFinished, test } from 'vitest';
-import { SOURCE_LINK_1, STORAGE_1, STORAGE_KEY_1, TEXT } from './frozen';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { OVERRIDES_LINK_2, SOURCE_LINK_1, STORAGE_1, STORAGE_KEY_1, TEXT } from './frozen';
 import { eventually, root, setUpPlayground, textOf, valueOf, visit } from './playground';
 
 const { open, serve } = setUpPlayground();
@@ -41,6 +41,126 @@ test('keeps the last good result when an array parses but cannot be rendered', a
   await paste(TEXT);
   await result.getByLabel('Prénom').waitFor();
   await eventually(() => page.locator('.problem').count()).toBe(0);
+});
+
+test('marks the lines of PHP that it skipped, and lists them under Diagnostics', async () => {
+  const { page, result, paste } = await open();
+  await paste(
+    "$form['a'] = [\n  '#type' => 'textfield', '#title' => 'Key',\n  '#default_value' => $config->get('a'),\n];",
+  );
+  await result.getByLabel('Key').waitFor();
+  await textOf(page.locator('.source .cm-lintRange-warning').locator('..')).toContain('#default_value');
+  await page.getByRole('button', { name: 'See what was left out' }).click();
+  await textOf(page.getByRole('tabpanel')).toContain('a.#default_value is left out');
+  await page.getByRole('button', { name: 'Line 3' }).click();
+  await textOf(page.locator('.source .cm-activeLine')).toContain('#default_value');
+});
+
+test('does not say that nothing is wrong beside a mistake', async () => {
+  const { paste, panel } = await open();
+  const diagnostics = await panel('Diagnostics');
+  await textOf(diagnostics).toContain('Nothing is wrong');
+  await paste('name:\n  #type: textfield');
+  await textOf(diagnostics).toMatch(/^The array, line 2: YAML reads/);
+});
+
+test('says that the result is loading until its look is there', async () => {
+  const { page, result } = await open('', { serviceWorkers: 'block' });
+  await result.getByLabel('Your name').waitFor();
+  const held = new Promise((resolve) => page.route('**/bootstrap-*.js', resolve));
+  await page.getByRole('radio', { name: 'Bootstrap 5' }).check();
+  await textOf(page.locator('.loading')).toBe('Loading…');
+  await (await held).continue();
+  await textOf(page.locator('.loading')).toBe('');
+});
+
+test('resizes its panes by pointer and by keyboard, and keeps the sizes', async () => {
+  const { page } = await open();
+  const box = () => page.locator('.source').boundingBox();
+  const before = await box();
+  await page.getByRole('separator', { name: 'Width' }).hover();
+  await page.mouse.down();
+  await page.mouse.move(1000, 400, { steps: 4 });
+  await page.mouse.up();
+  await page.getByRole('separator', { name: 'Height' }).press('ArrowUp');
+  await page.reload();
+  await eventually(box).toSatisfy(({ width, height }) => Math.abs(width - 985) < 25 && height < before.height);
+});
+
+test('links to the manual, whose pages link to each other', async () => {
+  const { page } = await open();
+  const opened = page.context().waitForEvent('page');
+  await page.getByRole('link', { name: 'Manual' }).click();
+  const manual = await opened;
+  await manual.locator('a[href="docs/parsing.html"]').first().click();
+  await textOf(manual.locator('h1')).toContain('PHP');
+});
+
+test('says what the live source needs', async () => {
+  const { page } = await open();
+  await page.getByRole('button', { name: 'Live Drupal' }).click();
+  await textOf(page.locator('.source')).toMatch(/npm start.*PHP 8\.3/);
+});
+
+describe('overrides', () => {
+  async function openOverrides(options?) {
+    const playground = await open(OVERRIDES_LINK_2, options);
+    await playground.result.getByText('Mine').waitFor();
+    await playground.page.getByRole('radio', { name: 'Overrides' }).check();
+    const editor = playground.page.getByRole('textbox', { name: 'Overrides' });
+    return { ...playground, write: (code) => playground.paste(code, editor) };
+  }
+
+  test('are live, and a mistake shows at its line over the last good result', async () => {
+    const { page, result, write } = await openOverrides();
+    await write(`import { useField } from '@render-array/react';
+      function Shout() {
+        const { id, value, setValue } = useField<string>();
+        return <input id={id} value={value} onChange={({ target }) => setValue(target.value.toUpperCase())} />;
+      }
+      export default { components: { input: Shout } };`);
+    await result.getByLabel('Prénom').fill('Ada');
+    await textOf(page.getByRole('tabpanel')).toContain('"name": "ADA"');
+
+    await write('const a = 1;\nconst b = <p>;');
+    await textOf(page.locator('.problem')).toMatch(/^Line 2 /);
+    await valueOf(result.getByLabel('Prénom')).toBe('ADA');
+    await write("import x from 'left-pad'; export default x;");
+    await textOf(page.locator('.problem')).toContain('"left-pad" cannot be imported');
+  });
+
+  test('start from the inspector, and keep what was typed', async () => {
+    const { page, result, panel } = await open();
+    const inspector = await panel('Inspector');
+    await result.getByLabel('Your name').click();
+    await result.getByLabel('Your name').fill('Ada');
+    await textOf(inspector.locator('.props')).toMatch(/attributes: \{.*name: "name"/);
+    await inspector.getByRole('button', { name: 'Try it' }).click();
+    await textOf(page.getByRole('textbox', { name: 'Overrides' })).toContain('input__textfield');
+    await eventually(() => result.getByLabel('Your name').getAttribute('data-ra-component')).toBe('MyInputTextfield');
+    await valueOf(result.getByLabel('Your name')).toBe('Ada');
+  });
+
+  test('reach neither the playground, its storage nor its server, and cannot break it with a message', async () => {
+    const { page, result, write } = await openOverrides({ expectedErrors: /Content Security Policy|Fetch API/ });
+    await write(`import { use } from 'react';
+      const tries = [() => parent.document, () => localStorage.length, () => document.cookie, () => fetch('index.html', { mode: 'no-cors' })];
+      const outcomes = Promise.allSettled(tries.map(async (attempt) => attempt()));
+      parent.postMessage({ playground: { type: 'report', report: { failure: {} } } }, '*');
+      parent.postMessage({ playground: { type: 'answers', id: 'states', answers: { a: 1 } } }, '*');
+      parent.postMessage({ playground: { type: 'path', path: '/user/logout' } }, '*');
+      export default { components: { input: () => <output>{use(outcomes).map(({ status }) => status).join()}</output> } };`);
+    await textOf(result.locator('output')).toBe('rejected,rejected,rejected,rejected');
+    const saved = await page.evaluate((key) => JSON.parse(localStorage[key]), STORAGE_KEY_1);
+    expect([saved.answers.states, saved.path]).toEqual([undefined, '/user/login']);
+    expect(await page.locator('.problem').count()).toBe(0);
+  });
+
+  test('do not run when their page is opened outside the sandbox', async () => {
+    const { page } = await open();
+    await page.goto(new URL('sandbox.html', page.url()).href);
+    await textOf(page.locator('body')).toContain('runs only in');
+  });
 });
 
 test('shows the errors, and then the submission', async () => {
@@ -270,4 +390,6 @@ test('runs from source, as `npm start` does', async () => {
   await result.getByLabel('Your name').fill('Ada');
   await textOf(page.getByRole('tabpanel')).toContain('"name": "Ada"');
   expect(await result.getByLabel('Your name').evaluate((input) => getComputedStyle(input).borderRadius)).toBe('7.5px');
+  await page.getByLabel('Example').selectOption('overrides');
+  await result.getByRole('button', { name: 'Send →' }).waitFor();
 });

@@ -67,9 +67,9 @@ export async function visit(page, url) {
     page,
     source,
     result: page.frameLocator('iframe'),
-    async paste(text) {
-      await source.press('ControlOrMeta+a');
-      await source.evaluate((editor, pasted) => {
+    async paste(text, into = source) {
+      await into.press('ControlOrMeta+a');
+      await into.evaluate((editor, pasted) => {
         const clipboardData = new DataTransfer();
         clipboardData.setData('text/plain', pasted);
         editor.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));

@@ -4,7 +4,7 @@ import { readArray } from '../src/editor/readArray';
 import { readTextFile } from '../src/workspace/readTextFile';
 
 test('takes an empty editor for an empty array', () => {
-  expect(readArray(' \n')).toEqual({ array: {} });
+  expect(readArray(' \n')).toEqual({ array: {}, skips: [] });
 });
 
 test('places a mistake among the elements of a config export at its line in the export', () => {

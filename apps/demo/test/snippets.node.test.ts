@@ -22,7 +22,7 @@ test('every piece of code that the playground offers compiles', () => {
   const modules = [
     ...hooks.map((hook) => startingOverride({ hook, suggestions: [] })),
     ...['input', 'links'].map((hook) => startingOverride({ hook, suggestions: [`${hook}__a-b'"(){}`] })),
-    ...LOOKS.flatMap((look) => [usageCode(look, false), usageCode(look, true)]),
+    ...LOOKS.flatMap((look) => ['array', 'webform', 'page'].map((kind) => usageCode(look, kind))),
   ];
   expect(typeErrors(modules)).toEqual([]);
 });

@@ -1,30 +1,33 @@
-import { useEffect, useEffectEvent, useRef, useState } from 'react';
-import { listen, tellFrame, type FrameMessage, type Report, type Subject, type View } from '../messages';
+import { useEffect, useEffectEvent, useState } from 'react';
+import { checkMessage } from '../frame/checkMessage';
+import { listen, tellFrame, type FrameMessage, type Report, type Subject, type View } from '../frame/messages';
 
 /** Keeps the result's frame showing `subject`, and collects what it reports. `onMessage` hears every message. */
 export function useFrame(subject: Subject, view: View, onMessage: (message: FrameMessage) => void) {
-  const frame = useRef<HTMLIFrameElement>(null);
-  const [report, setReport] = useState<Report>({});
-  // A count, since a frame that is reloaded has to be told everything again.
-  const [loads, setLoads] = useState(0);
+  const [frame, setFrame] = useState<HTMLIFrameElement | null>(null);
+  // A new object for each load, since a frame that is reloaded has to be told everything again.
+  const [load, setLoad] = useState<{ frame: HTMLIFrameElement }>();
+  const [report, setReport] = useState<{ frame?: HTMLIFrameElement; facts: Report }>({ facts: {} });
 
-  const hear = useEffectEvent((message: FrameMessage) => {
-    if (message.type === 'ready') setLoads((count) => count + 1);
-    if (message.type === 'report') setReport((old) => ({ ...old, ...message.report }));
-    onMessage(message);
+  const hear = useEffectEvent((from: HTMLIFrameElement, given: unknown) => {
+    const message = checkMessage(given);
+    if (message?.type === 'ready') setLoad({ frame: from });
+    if (message?.type === 'report') {
+      setReport((old) => ({ frame: from, facts: { ...(old.frame === from && old.facts), ...message.report } }));
+    }
+    if (message) onMessage(message);
   });
-  useEffect(() => listen<FrameMessage>(frame.current!.contentWindow!, (message) => hear(message)), []);
+  useEffect(() => (frame ? listen(frame.contentWindow!, (message) => hear(frame, message)) : undefined), [frame]);
 
   // The answers come from the frame, so they are no reason to tell it anything.
-  const sendSubject = useEffectEvent(() => tellFrame(frame.current!.contentWindow!, { subject }));
-  useEffect(() => {
-    if (loads > 0) sendSubject();
-  }, [loads, subject.id, subject.run, subject.array]);
+  const sendSubject = useEffectEvent(() => load && tellFrame(load.frame, { subject }));
+  const { id, run, array, overrides, live } = subject;
+  useEffect(() => void sendSubject(), [load, id, run, array, overrides, live?.baseUrl, live?.path]);
 
   const { look, dir, watchesHtml, inspectedDepth } = view;
   useEffect(() => {
-    if (loads > 0) tellFrame(frame.current!.contentWindow!, { view: { look, dir, watchesHtml, inspectedDepth } });
-  }, [loads, look, dir, watchesHtml, inspectedDepth]);
+    if (load) tellFrame(load.frame, { view: { look, dir, watchesHtml, inspectedDepth } });
+  }, [load, look, dir, watchesHtml, inspectedDepth]);
 
-  return { frame, report };
+  return { setFrame, report: report.frame === frame ? report.facts : {} };
 }

@@ -1,14 +1,17 @@
 import { setDiagnostics, type Diagnostic } from '@codemirror/lint';
 import { Compartment, Transaction, type Text } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
+import type { Skip } from '@render-array/core/parse';
 import { useEffect, useEffectEvent, useImperativeHandle, useLayoutEffect, useRef, type Ref } from 'react';
+import type { Problem } from '../frame/messages';
 import './editor.css';
 import { baseExtensions, languages } from './extensions';
 import type { Language } from './guessLanguage';
-import type { Problem } from './readArray';
+
+type Place = Pick<Problem, 'line' | 'column'>;
 
 export interface EditorHandle {
-  goTo(problem: Problem): void;
+  goTo(place: Place): void;
 }
 
 export interface EditorProps {
@@ -18,12 +21,13 @@ export interface EditorProps {
   /** Without it, the text is read-only. */
   onChange?: (text: string) => void;
   problem?: Problem;
+  skips?: Skip[];
   ref?: Ref<EditorHandle>;
 }
 
 const languageSlot = new Compartment();
 
-export default function CodeMirror({ label, text, language, onChange, problem, ref }: EditorProps) {
+export default function CodeMirror({ label, text, language, onChange, problem, skips, ref }: EditorProps) {
   const parent = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(null);
 
@@ -50,12 +54,14 @@ export default function CodeMirror({ label, text, language, onChange, problem, r
 
   useEffect(() => {
     const { state } = view.current!;
-    view.current!.dispatch(setDiagnostics(state, problem?.line ? [toDiagnostic(problem, state.doc)] : []));
-  }, [problem]);
+    const marks = (skips ?? []).map((skip) => markSkip(skip, state.doc));
+    if (problem?.line) marks.push({ ...rangeOf(problem, state.doc), severity: 'error', message: problem.message });
+    view.current!.dispatch(setDiagnostics(state, marks));
+  }, [problem, skips]);
 
   useImperativeHandle(ref, () => ({
     goTo(target) {
-      const { from } = toDiagnostic(target, view.current!.state.doc);
+      const { from } = rangeOf(target, view.current!.state.doc);
       view.current!.dispatch({ selection: { anchor: from }, scrollIntoView: true });
       view.current!.focus();
     },
@@ -64,9 +70,15 @@ export default function CodeMirror({ label, text, language, onChange, problem, r
   return <div ref={parent} className="editor" />;
 }
 
-function toDiagnostic({ message, line = 1, column = 1 }: Problem, doc: Text): Diagnostic {
-  const { from, to } = doc.line(Math.min(line, doc.lines));
-  return { from: Math.min(from + column - 1, to), to, severity: 'error', message };
+/** From a place to the end of its line. The text may have been edited since the place was found. */
+function rangeOf({ line = 1, column = 1 }: Place, doc: Text) {
+  const { from, to } = doc.line(Math.min(Math.max(line, 1), doc.lines));
+  return { from: Math.min(from + Math.max(column - 1, 0), to), to };
+}
+
+function markSkip(skip: Skip, doc: Text): Diagnostic {
+  const { from, to } = rangeOf(skip, doc);
+  return { from, to: Math.min(from + skip.code.length, to), severity: 'warning', message: skip.reason };
 }
 
 /** Replaces only the part that differs, so that a panel keeps its scroll position and its folds. */

@@ -1,22 +1,17 @@
 import { RenderArrayError, type RenderArrayInput } from '@render-array/core';
-import { parse } from '@render-array/core/parse';
+import { parse, type Skip } from '@render-array/core/parse';
+import type { Problem } from '../frame/messages';
 
-/** A mistake in the text. Lines and columns count from 1. */
-export interface Problem {
-  message: string;
-  line?: number;
-  column?: number;
-}
-
-/** The array in a text, or what is wrong with it. */
-export function readArray(text: string): { array?: RenderArrayInput; problem?: Problem } {
-  if (text.trim() === '') return { array: {} };
+/** The array in a text and what was left out of it, or what is wrong with it. */
+export function readArray(text: string): { array?: RenderArrayInput; problem?: Problem; skips: Skip[] } {
+  const skips: Skip[] = [];
+  if (text.trim() === '') return { array: {}, skips };
   try {
-    const array = parse(text);
+    const array = parse(text, { onSkip: (skip) => skips.push(skip) });
     const problem = checkWebformElements(array, text);
-    return problem ? { problem } : { array };
+    return problem ? { problem, skips } : { array, skips };
   } catch (error) {
-    return { problem: toProblem(error) };
+    return { problem: toProblem(error), skips };
   }
 }
 

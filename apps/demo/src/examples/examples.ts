@@ -8,12 +8,14 @@ import addAnother from './sources/add-another.php?raw';
 import dependentSelect from './sources/dependent-select.php?raw';
 import everyElement from './sources/every-element.yml?raw';
 import firstField from './sources/first-field.php?raw';
+import formClass from './sources/form-class.php?raw';
 import lazyPage from './sources/lazy-page.yml?raw';
 import states from './sources/states.php?raw';
 import steps from './sources/steps.yml?raw';
 import timeRange from './sources/time-range.yml?raw';
 import webform from './sources/webform.yml?raw';
 import wrappedLabels from './sources/wrapped-labels.json?raw';
+import starterOverrides from './starterOverrides.tsx?raw';
 
 export interface Example {
   /** Links and saved workspaces refer to it, so it must not change. */
@@ -22,6 +24,7 @@ export interface Example {
   /** What to notice, or to try. */
   lesson: string;
   text: string;
+  overrides?: string;
   /** The application's code that the text relies on. */
   code?: { name: string; text: string };
 }
@@ -32,6 +35,19 @@ export const examples: [Example, ...Example[]] = [
     title: 'A first form',
     lesson: 'This is PHP as it stands in buildForm(). Edit it, or paste your own form over it as PHP, YAML or JSON.',
     text: firstField,
+  },
+  {
+    id: 'form-class',
+    title: 'A whole form class',
+    lesson: 'Loops and the class’s own methods are followed. The marked lines need a running site: point at one.',
+    text: formClass,
+  },
+  {
+    id: 'overrides',
+    title: 'Your own components',
+    lesson: 'The same array, through two components of yours. Choose Overrides above, and edit them.',
+    text: firstField,
+    overrides: starterOverrides,
   },
   {
     id: 'wrapped-labels',

@@ -1,4 +1,4 @@
-import type { TreeFacts } from '../messages';
+import type { TreeFacts } from '../frame/messages';
 import { Names } from './Names';
 
 export function CachePanel({ metadata, hasPlaceholders, headers }: TreeFacts) {

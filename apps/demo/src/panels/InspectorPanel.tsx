@@ -1,6 +1,6 @@
-import { copyText } from '../chrome/copyText';
+import { copyText } from '../controls/copyText';
 import { Editor } from '../editor/Editor';
-import type { ThemeFacts } from '../messages';
+import type { ThemeFacts } from '../frame/messages';
 import { Names } from './Names';
 import { startingOverride } from './startingOverride';
 
@@ -9,10 +9,12 @@ interface InspectorPanelProps {
   chain: ThemeFacts[];
   depth: number;
   onDepth: (depth: number) => void;
+  /** Puts an override into the open document. The live site takes none. */
+  onTry?: (override: string) => void;
   notify: (text: string) => void;
 }
 
-export function InspectorPanel({ chain, depth, onDepth, notify }: InspectorPanelProps) {
+export function InspectorPanel({ chain, depth, onDepth, onTry, notify }: InspectorPanelProps) {
   const facts = chain[depth];
   if (!facts) return <p className="empty">Point at a part of the result. Click it or tab to it to keep it here.</p>;
   const override = startingOverride(facts);
@@ -41,10 +43,25 @@ export function InspectorPanel({ chain, depth, onDepth, notify }: InspectorPanel
           <dt>Wrappers</dt>
           <Names names={facts.wrappers} />
         </dl>
+        <h3>Props</h3>
+        <ul className="props">
+          {Object.entries(facts.props).map(([name, value]) => (
+            <li key={name}>
+              <code>
+                <b>{name}</b>: {value}
+              </code>
+            </li>
+          ))}
+        </ul>
       </div>
       <div className="column">
         <div className="column-head">
           <h3>A starting override</h3>
+          {onTry && (
+            <button className="quiet" onClick={() => onTry(override)}>
+              Try it
+            </button>
+          )}
           <button className="quiet" onClick={copy}>
             Copy
           </button>

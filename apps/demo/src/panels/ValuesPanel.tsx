@@ -1,8 +1,11 @@
 import { Editor } from '../editor/Editor';
-import type { Report } from '../messages';
+import type { Report } from '../frame/messages';
 
-export function ValuesPanel({ form, submitted }: Pick<Report, 'form' | 'submitted'>) {
-  if (!form && !submitted) return <p className="empty">This array has no form.</p>;
+export function ValuesPanel({ form, submitted, isLive }: Pick<Report, 'form' | 'submitted'> & { isLive: boolean }) {
+  if (!form && !submitted)
+    return (
+      <p className="empty">{isLive ? 'Edit a field to see the values of its form.' : 'This array has no form.'}</p>
+    );
   const parts = Object.entries({ Values: form?.values, Errors: form?.errors, Submitted: submitted });
   const shown = parts.filter(([title, part]) => part && (title === 'Values' || Object.keys(part).length > 0));
   return (

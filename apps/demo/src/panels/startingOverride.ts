@@ -1,4 +1,4 @@
-import type { ThemeFacts } from '../messages';
+import type { ThemeFacts } from '../frame/messages';
 
 type Start = [type: string, props: string, jsx: string];
 

@@ -1,6 +1,6 @@
 import { useForm } from '@render-array/react';
 import { useEffect, useEffectEvent, useRef } from 'react';
-import { report, tellPlayground } from '../messages';
+import { report, tellPlayground } from '../frame/messages';
 import type { Answers } from '../workspace/Workspace';
 import { toPlainData } from './toPlainData';
 

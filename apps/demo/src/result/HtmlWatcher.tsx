@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import { report } from '../messages';
+import { report } from '../frame/messages';
 import { printHtml } from './printHtml';
 
 /** Reports the result's HTML for as long as it is mounted. */

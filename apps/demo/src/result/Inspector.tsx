@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useState } from 'react';
-import { report, type ThemeFacts } from '../messages';
+import { report, type ThemeFacts } from '../frame/messages';
+import { describeProps } from './hookProps';
 
 /** Follows the pointer and the focus, reports the themed tags there, and outlines the one at `depth`. */
 export function Inspector({ depth }: { depth: number }) {
@@ -52,5 +53,6 @@ function readFacts(tag: Element): ThemeFacts {
     winner: read('winner'),
     component: read('component'),
     wrappers: list('wrappers'),
+    props: describeProps(read('path'), read('hook')),
   };
 }

@@ -1,5 +1,5 @@
 import { Component, type ReactNode } from 'react';
-import { report } from '../messages';
+import { report } from '../frame/messages';
 
 interface Props<Value> {
   value: Value;

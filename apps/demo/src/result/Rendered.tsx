@@ -3,7 +3,7 @@ import { RenderArray, RenderArrayProvider } from '@render-array/react';
 import { Webform, type WebformProps } from '@render-array/webform';
 import { useMemo } from 'react';
 import { createStandInClient } from '../examples/callbacks/standInServer';
-import { report, tellPlayground } from '../messages';
+import { report, tellPlayground } from '../frame/messages';
 import { isWebform } from './isWebform';
 import { toPlainData } from './toPlainData';
 import { useArrayReport } from './useArrayReport';

@@ -1,13 +1,15 @@
 import { RenderArrayProvider, type Preprocess, type ThemeOptions } from '@render-array/react';
 import { useEffect, useMemo, useState } from 'react';
 import { siteOptions } from '../examples/siteOptions';
-import { report, type Subject } from '../messages';
+import { report, type Subject } from '../frame/messages';
 import { FormWatcher } from './FormWatcher';
+import { keepProps } from './hookProps';
 import { LastGood } from './LastGood';
 import { Rendered } from './Rendered';
 
 /** One document, from when it is opened until it starts over. */
-export function Result({ id, array, answers }: Subject) {
+export function Result({ id, array, answers, theme }: Subject & { theme?: ThemeOptions }) {
+  const shown = useMemo(() => array && { array, theme }, [array, theme]);
   const [kept] = useState(() => ({ id, answers: { ...answers } }));
   const watching = useMemo((): ThemeOptions => {
     // `useForm` works only inside a form, and a preprocess can put a component in every one.
@@ -19,7 +21,7 @@ export function Result({ id, array, answers }: Subject) {
         </>
       );
     };
-    return { debug: true, preprocess: { form } };
+    return { debug: keepProps, preprocess: { form } };
   }, [kept]);
 
   useEffect(() => {
@@ -29,7 +31,15 @@ export function Result({ id, array, answers }: Subject) {
 
   return (
     <RenderArrayProvider extensions={[siteOptions, watching]}>
-      {array && <LastGood value={array}>{(good) => <Rendered array={good} />}</LastGood>}
+      {shown && (
+        <LastGood value={shown}>
+          {(good) => (
+            <RenderArrayProvider extensions={good.theme && [good.theme]}>
+              <Rendered array={good.array} />
+            </RenderArrayProvider>
+          )}
+        </LastGood>
+      )}
     </RenderArrayProvider>
   );
 }

@@ -1,4 +1,4 @@
-import { tellPlayground } from '../messages';
+import { tellPlayground } from '../frame/messages';
 
 /** Says where a link leads instead of going there. A link to a place in the result still works. */
 export function keepLinksHere(): void {

@@ -1,12 +1,3 @@
-import { StrictMode } from 'react';
-import { createRoot } from 'react-dom/client';
-import { Frame } from './Frame';
-import { keepLinksHere } from './keepLinksHere';
-import './result.css';
+import { startFrame } from './startFrame';
 
-keepLinksHere();
-createRoot(document.getElementById('root')!).render(
-  <StrictMode>
-    <Frame />
-  </StrictMode>,
-);
+startFrame();

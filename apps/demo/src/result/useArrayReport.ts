@@ -1,7 +1,7 @@
 import { cacheHeaders, normalize, type Diagnostic, type RenderArrayInput, type Tree } from '@render-array/core';
 import { useRenderContext } from '@render-array/react';
 import { useCallback, useEffect, useMemo, useState } from 'react';
-import { report, type TreeFacts } from '../messages';
+import { report, type TreeFacts } from '../frame/messages';
 
 /** Reports an array's tree and diagnostics. `onDiagnostic` adds those that are found while it is rendered. */
 export function useArrayReport(array: RenderArrayInput, isWebform: boolean) {

@@ -12,6 +12,9 @@ export function readWorkspace(json: string | null): Workspace {
     answers: keep<Answers>(saved.answers, isMap),
     look: LOOKS.find((look) => look === saved.look) ?? emptyWorkspace.look,
     dir: saved.dir === 'rtl' ? 'rtl' : 'ltr',
+    path: typeof saved.path === 'string' ? saved.path : emptyWorkspace.path,
+    width: isShare(saved.width) ? saved.width : emptyWorkspace.width,
+    height: isShare(saved.height) ? saved.height : emptyWorkspace.height,
   };
 }
 
@@ -49,7 +52,11 @@ function keep<T>(map: unknown, isValid: (value: unknown) => value is T): Record<
 }
 
 function isDraft(value: unknown): value is Draft {
-  return isMap(value) && typeof value.title === 'string' && typeof value.text === 'string';
+  return isMap(value) && [value.title, value.text, value.overrides ?? ''].every((part) => typeof part === 'string');
+}
+
+function isShare(value: unknown): value is number {
+  return typeof value === 'number' && value > 0 && value < 100;
 }
 
 function isMap(value: unknown): value is Record<string, unknown> {

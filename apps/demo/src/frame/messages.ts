@@ -1,5 +1,5 @@
 import type { Diagnostic, Metadata, RenderArrayInput } from '@render-array/core';
-import type { Answers, Direction, Look } from './workspace/Workspace';
+import type { Answers, Direction, Look } from '../workspace/Workspace';
 
 // The result has a frame of its own, so that an array's CSS, ids and links cannot touch the playground.
 // These are the messages between the two. Each one holds only the parts that changed.
@@ -18,6 +18,22 @@ export interface Subject {
   /** Missing until the text has been read once. */
   array?: RenderArrayInput;
   answers: Answers;
+  /** TSX, which only the sandboxed frame can run. */
+  overrides?: string;
+  /** In place of an array. */
+  live?: LiveSubject;
+}
+
+export interface LiveSubject {
+  baseUrl: string;
+  path: string;
+}
+
+/** A mistake in a text. Lines and columns count from 1. */
+export interface Problem {
+  message: string;
+  line?: number;
+  column?: number;
 }
 
 export interface View {
@@ -40,6 +56,9 @@ export interface Report {
   inspected?: ThemeFacts[];
   /** Why the array could not be rendered at all. */
   failure?: string;
+  overridesProblem?: Problem;
+  /** The last look that was asked for and is no longer loading. */
+  look?: Look;
 }
 
 export interface TreeFacts {
@@ -58,6 +77,8 @@ export interface ThemeFacts {
   winner: string;
   component: string;
   wrappers: string[];
+  /** Each as a line of text. */
+  props: Record<string, string>;
 }
 
 export type FrameMessage =
@@ -65,12 +86,17 @@ export type FrameMessage =
   | { type: 'report'; report: Report }
   | { type: 'answers'; id: string; answers: Answers }
   | { type: 'notice'; text: string }
-  | { type: 'file'; file: File };
+  | { type: 'file'; file: File }
+  | { type: 'path'; path: string };
 
-/** Hears the messages of one window of this origin. Gives the function that stops it. */
+/** Where the playground is served from. In the sandboxed frame, `origin` itself is `null`. */
+const OWN_ORIGIN = new URL(location.href).origin;
+
+/** Hears the messages of one window, which is of this origin or is sandboxed. Gives the function that stops it. */
 export function listen<Message>(source: Window, onMessage: (message: Message) => void): () => void {
   const listener = (event: MessageEvent<{ playground?: Message } | null>) => {
-    if (event.source === source && event.origin === location.origin && event.data?.playground) {
+    const isOurs = event.origin === OWN_ORIGIN || (event.origin === 'null' && source !== parent);
+    if (event.source === source && isOurs && event.data?.playground) {
       onMessage(event.data.playground);
     }
   };
@@ -79,6 +105,12 @@ export function listen<Message>(source: Window, onMessage: (message: Message) =>
 }
 
 // Browser extensions post messages too, so ours go in an envelope.
-export const tellFrame = (frame: Window, scene: Scene) => frame.postMessage({ playground: scene });
-export const tellPlayground = (message: FrameMessage) => parent.postMessage({ playground: message });
+export function tellFrame(frame: HTMLIFrameElement, scene: Scene): void {
+  // A frame that has been removed has no window, and a sandboxed one has no origin to name.
+  frame.contentWindow?.postMessage(
+    { playground: scene },
+    frame.sandbox.contains('allow-same-origin') ? OWN_ORIGIN : '*',
+  );
+}
+export const tellPlayground = (message: FrameMessage) => parent.postMessage({ playground: message }, OWN_ORIGIN);
 export const report = (facts: Report) => tellPlayground({ type: 'report', report: facts });
