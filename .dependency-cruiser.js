@@ -8,6 +8,7 @@ const LAYERS = {
   'react/src': 'shared < theme < form < tree < widgets < components < builtins',
   'webform/src':
     'support < dates masks options source < model < kinds < tokens < answers < prepare < client < arrays < components < theme < wizard',
+  'drupal/src': 'client < model server < arrays visit < ajax drag < actions < components < theme',
   'twig/src': 'values < library < expression < engine',
 };
 

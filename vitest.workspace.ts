@@ -1,4 +1,5 @@
 import { defaultExclude, type TestProjectInlineConfiguration } from 'vitest/config';
+import { findPhp } from './scripts/drupal/findPhp.mjs';
 import { sourceAliases } from './scripts/sourceAliases.ts';
 
 const stylesheets = { find: /^@render-array\/(\w+\/styles\.css)$/, replacement: `${import.meta.dirname}/packages/$1` };
@@ -18,7 +19,8 @@ function project(name: string, test: TestProjectInlineConfiguration['test']): Te
   };
 }
 
-const ON_BUILT_PACKAGES = ['{testing/packages,apps/next/test}/*.browser.test.ts'];
+const ON_BUILT_PACKAGES = ['{testing/packages,apps/guestbook/test}/*.browser.test.ts'];
+const STARTER = 'apps/next/test/*.live.test.ts';
 
 export default [
   project('node', { environment: 'node' }),
@@ -31,13 +33,15 @@ export default [
   }),
   // Apart, so that the packages are built only when one of these is run.
   project('packed', {
-    include: ON_BUILT_PACKAGES,
+    include: [...ON_BUILT_PACKAGES, ...(findPhp() ? [STARTER] : [])],
+    expect: { poll: { timeout: 30_000 } },
     globalSetup: 'testing/packages/pack.ts',
     testTimeout: 600_000,
     hookTimeout: 600_000,
   }),
   // These need PHP, and most of them a throwaway Drupal and Chromium.
   project('live', {
+    exclude: [...defaultExclude, STARTER],
     globalSetup: 'testing/drupal/prepare.ts',
     testTimeout: 180_000,
     hookTimeout: 600_000,

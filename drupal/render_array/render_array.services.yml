@@ -54,3 +54,10 @@ services:
   Drupal\render_array\Reply\AjaxReply: ~
   Drupal\render_array\EventSubscriber\MaintenanceSubscriber: ~
   Drupal\render_array\EventSubscriber\ReplySubscriber: ~
+
+  # Revalidation: a front end that caches hears which tags have changed.
+  Drupal\render_array\Revalidation\Courier: ~
+  Drupal\render_array\Revalidation\TagCollector:
+    tags:
+      - { name: cache_tags_invalidator }
+      - { name: needs_destruction }

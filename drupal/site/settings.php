@@ -30,7 +30,9 @@ $settings['reverse_proxy'] = TRUE;
 $settings['reverse_proxy_addresses'] = ['127.0.0.1'];
 
 // The site calls no other host, and sends no mail.
-$settings['http_client_config']['handler'] = fn () => throw new RuntimeException('This site calls no other host.');
+$settings['http_client_config']['handler'] = fn ($call, array $options) => $call->getUri()->getHost() === '127.0.0.1'
+  ? \GuzzleHttp\HandlerStack::create()($call, $options)
+  : throw new RuntimeException('This site calls no other host.');
 $config['system.advisories']['enabled'] = FALSE;
 $config['automated_cron.settings']['interval'] = 0;
 $config['locale.settings']['translation']['use_source'] = 'local';

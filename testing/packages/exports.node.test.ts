@@ -16,6 +16,7 @@ test.each([
   'react/builtins',
   'drupal',
   'drupal/client',
+  'drupal/server',
 ])('the exports of @render-array/%s', async (entry) => {
   const path = join(root, tsconfig.compilerOptions.paths[`@render-array/${entry}`][0]);
   const values = Object.keys(await import(path)).sort();

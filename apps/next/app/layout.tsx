@@ -1,16 +1,15 @@
 import '@render-array/react/styles.css';
 import type { ReactNode } from 'react';
-import { Theme } from './Theme';
+import { currentPage } from '../lib/currentPage';
+import { Theme } from '../theme/Theme';
+import './site.css';
 
-export const metadata = { title: 'Guestbook', icons: 'data:,' };
-
-export default function Layout({ children }: { children: ReactNode }) {
+export default async function Layout({ children }: { children: ReactNode }) {
+  const language = (await currentPage())?.language;
   return (
-    <html lang="en">
+    <html lang={language?.code ?? 'en'} dir={language?.direction}>
       <body>
-        <main>
-          <Theme>{children}</Theme>
-        </main>
+        <Theme>{children}</Theme>
       </body>
     </html>
   );

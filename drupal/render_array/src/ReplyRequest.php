@@ -21,6 +21,11 @@ final class ReplyRequest {
    */
   public const string ATTRIBUTE = '_render_array';
 
+  /**
+   * The request attribute with the token that an outdated form should have had.
+   */
+  public const string NEW_TOKEN = '_render_array_new_token';
+
   public const string PAGE = 'page';
 
   public const string AJAX = 'ajax';
@@ -40,6 +45,13 @@ final class ReplyRequest {
    */
   public function isAjax(): bool {
     return $this->kind() === self::AJAX;
+  }
+
+  /**
+   * Notes that a post was refused for its token, so that it can be sent again.
+   */
+  public function noteOutdatedForm(string $new_token): void {
+    $this->requestStack->getMainRequest()?->attributes->set(self::NEW_TOKEN, $new_token);
   }
 
   /**

@@ -71,7 +71,6 @@ final class FormCapture {
       'datetime_wrapper' => [self::labelling($variables), self::pick($variables, 'title', 'description')],
       'text_format_wrapper' => [[], self::pick($variables, 'description')],
       'container' => [empty($variables['has_parent']) ? [] : ['#has_parent' => TRUE], []],
-      'form', 'webform' => [empty($element[ErrorHandler::OUTDATED]) ? [] : ['#outdated' => TRUE], []],
       default => [[], []],
     };
 

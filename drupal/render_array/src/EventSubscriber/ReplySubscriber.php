@@ -73,6 +73,9 @@ final class ReplySubscriber implements EventSubscriberInterface {
       default => NULL,
     };
     if ($reply !== NULL) {
+      if ($request->attributes->has(ReplyRequest::NEW_TOKEN)) {
+        $reply['outdated'] = ['token' => $request->attributes->get(ReplyRequest::NEW_TOKEN)];
+      }
       $event->setResponse(ReplyResponse::replacing($response, $request, $reply));
     }
     elseif ($this->markers->areIn($content)) {

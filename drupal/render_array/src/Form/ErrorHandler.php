@@ -4,13 +4,14 @@ declare(strict_types=1);
 
 namespace Drupal\render_array\Form;
 
+use Drupal\Core\Access\CsrfTokenGenerator;
 use Drupal\Core\Form\FormErrorHandlerInterface;
 use Drupal\Core\Form\FormStateInterface;
 use Drupal\Core\Render\Element;
 use Drupal\render_array\ReplyRequest;
 
 /**
- * Notes on a form what its reply must say of its errors.
+ * Notes what a reply must say of a form's errors.
  */
 final class ErrorHandler implements FormErrorHandlerInterface {
 
@@ -22,14 +23,10 @@ final class ErrorHandler implements FormErrorHandlerInterface {
    */
   public const string ERROR_KEY = '#render_array_error';
 
-  /**
-   * On a form whose token was refused, so that Drupal dropped what was posted.
-   */
-  public const string OUTDATED = '#render_array_outdated';
-
   public function __construct(
     private readonly FormErrorHandlerInterface $inner,
     private readonly ReplyRequest $replyRequest,
+    private readonly CsrfTokenGenerator $csrfToken,
   ) {
   }
 
@@ -52,7 +49,9 @@ final class ErrorHandler implements FormErrorHandlerInterface {
     $this->inner->handleFormErrors($form, $form_state);
     $form['#disable_inline_form_errors'] = $was_disabled;
 
-    $form[self::OUTDATED] = $form_state->hasInvalidToken();
+    if ($form_state->hasInvalidToken()) {
+      $this->replyRequest->noteOutdatedForm($this->csrfToken->get($form['#token']));
+    }
     self::noteKeys($form, $form_state->getErrors(), (string) $form['#form_id']);
     return $this;
   }

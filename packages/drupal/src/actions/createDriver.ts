@@ -15,7 +15,13 @@ export function createDriver(visit: Visit, key: string, postsWithoutScript: bool
       const view = isReset ? undefined : viewsFormAjax(visit.state.shown!, form.node);
       return view ? callAjax(visit, view, { node: form.node, request }) : submitForm(visit, form, request);
     },
-    ajax: (request) =>
-      callAjax(visit, toData(request.trigger?.element['#ajax']), { node: visit.forms.get(key)!.node, request }),
+    async ajax(request) {
+      const { node, handle } = visit.forms.get(key)!;
+      const trigger = request.trigger!.element;
+      const result = await callAjax(visit, toData(trigger['#ajax']), { node, request });
+      // Whoever pressed a button waits for it, and may be far from the summary. Whoever types must keep the focus.
+      if (result?.errors && (trigger['#is_button'] || trigger['#attributes'].type === 'file')) handle.setErrors(result.errors);
+      return result;
+    },
   };
 }

@@ -58,6 +58,7 @@ export function createMirror(roots: Child[][]): Mirror {
   function find(selector: string, from: Element | undefined): (Element | null)[] {
     const [, word, rest = ''] = /^(this$|closest |find )?(.*)/s.exec(selector.trim())!;
     const css = rest
+      .replace(/\[([\w-]+[~|^$*]?=)([^"'\]]+)]/g, '[$1"$2"]')
       .replace(/:input\b/g, ':is(input,select,textarea,button)')
       .replace(/:(checkbox|radio|submit|text|file|password)(?![\w(-])/g, '[type="$1"]')
       .replace(/:visible\b/g, '')

@@ -1,5 +1,6 @@
 import { controlTag, onlyNode, textOf, wrappersOf, type Child, type PageNode } from '../model/PageNode';
 import { readOptions } from '../model/readNodes';
+import { unfold } from '../model/unfold';
 import type { Match } from './createMirror';
 
 /** Puts content at a match, by one of jQuery's methods. Says whether it knows the method. */
@@ -40,23 +41,6 @@ function childrenOf({ node, attributes, isInner }: Match): Child[] {
 
 function hasInner(node: PageNode): boolean {
   return !!node.properties['#theme'] || wrappersOf(node).length > 1;
-}
-
-/** Makes the inner tag of an element a node of its own, so that things can stand beside it. */
-function unfold(node: PageNode): Pick<Match, 'node' | 'siblings'> {
-  const { '#wrapper_attributes': outer, '#theme': theme, ...shared } = node.properties;
-  const wrappers = wrappersOf(node);
-  const properties = { ...shared, '#theme': theme, '#theme_wrappers': wrappers.slice(0, -1) };
-  const inner: PageNode = { ...node, properties, slots: {} };
-  const isItem = wrappers.at(-1) === 'form_element';
-  node.properties = {
-    ...shared,
-    '#theme_wrappers': wrappers.slice(-1),
-    ...(isItem && { '#wrapper_attributes': outer }),
-  };
-  node.attributes = isItem ? {} : (outer as PageNode['attributes']);
-  node.children = [inner];
-  return { node: inner, siblings: node.children };
 }
 
 /** A template's outermost tag stands for its hook, which would otherwise be left around its own replacement. */

@@ -4,11 +4,10 @@ import type { AjaxReply } from '../client/Reply';
 import { pathOf } from '../client/siteUrls';
 import type { PageNode } from '../model/PageNode';
 import { isData, toData, toList, toText, type Data } from '../model/read';
-import { readNodes } from '../model/readNodes';
 import type { Shown } from '../model/Shown';
 import { describeFailure } from '../visit/describeFailure';
 import { navigate, show } from '../visit/navigate';
-import { renewIfOutdated, toQuery } from '../visit/submitForm';
+import { renewToken, toQuery } from '../visit/submitForm';
 import type { Visit } from '../visit/Visit';
 import { beginChange } from './beginChange';
 import type { Call } from './Call';
@@ -35,8 +34,7 @@ export async function runAjax(visit: Visit, settings: Data, sender?: Sender): Pr
     const reply = await send(visit, settings, data, sender);
 
     if (reply.status >= 400) return { errors: { '': describeFailure(visit, reply.status, kind) } };
-    const refusal = sender && renewIfOutdated(visit, sender.node, readNodes(reply.content));
-    if (refusal) return refusal;
+    if (reply.outdated && sender) return renewToken(visit, sender.node, reply.outdated.token);
     if (reply.redirect !== undefined) return await navigate(visit, reply.redirect);
     if (!reply.commands) return show(visit, reply, 'followed');
 

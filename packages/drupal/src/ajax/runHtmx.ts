@@ -8,7 +8,7 @@ import { rootsOf, type Shown } from '../model/Shown';
 import { describeFailure } from '../visit/describeFailure';
 import { changeAddress } from '../visit/history';
 import { navigate } from '../visit/navigate';
-import { renewIfOutdated, toQuery } from '../visit/submitForm';
+import { renewToken, toQuery } from '../visit/submitForm';
 import type { Visit } from '../visit/Visit';
 import { beginChange } from './beginChange';
 import { createMirror, mirrorOf, type Match } from './createMirror';
@@ -64,14 +64,12 @@ export async function runHtmx(
   const redirect = page.redirect ?? answered?.get('hx-redirect');
   if (redirect) return navigate(visit, page.redirect ?? sitePath(redirect) ?? redirect);
   if (page.status >= 400) return { errors: { '': describeFailure(visit, page.status, 'ajax') } };
+  if (page.outdated && sender) return renewToken(visit, sender.node, page.outdated.token);
 
-  const content = readNodes(page.content);
-  const refusal = sender && renewIfOutdated(visit, sender.node, content);
-  if (refusal) return refusal;
   await apply((shown) => {
     shown.settings = { ...shown.settings, ...page.settings };
     if (page.messages.length > 0) shown.messages = page.messages;
-    swap(shown, content, attributes);
+    swap(shown, readNodes(page.content), attributes);
     const address = answered?.get('hx-push-url') ?? answered?.get('hx-replace-url');
     const next = address && address !== 'false' ? sitePath(address) : undefined;
     if (next) changeAddress(visit, next);

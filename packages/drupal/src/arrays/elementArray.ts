@@ -21,7 +21,7 @@ export function elementArray(node: PageNode, place: Place, conversion: Conversio
     '#rendered': 'part',
     '#processed': true,
     '#attributes': attributes,
-    '#parents': name ? splitName(name) : node.name.split('/'),
+    '#parents': name ? splitName(name) : (node.name || '~').split('/'),
     ...idsOf(node),
     ...(controlTag(node) && controlProperties(node)),
   };

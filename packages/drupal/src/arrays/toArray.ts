@@ -18,7 +18,7 @@ export function toArray(children: readonly Child[], place: Place, conversion: Co
 
   let run: Data | undefined;
   for (const child of children) {
-    if (!isNode(child) || isStatic(child)) {
+    if (!isNode(child) || (isStatic(child) && !isLooseTablePart(child, place))) {
       run ??= array[freeKey('')] = { '#rendered': 'part', '#markup': '' };
       run['#markup'] += toMarkup(child, conversion);
       continue;
@@ -39,6 +39,12 @@ export function toArray(children: readonly Child[], place: Place, conversion: Co
 /** Whether a node is nothing but markup. */
 function isStatic(node: PageNode): boolean {
   return node.kind === 'tag' && !isLiveTag(node) && node.children.every((child) => !isNode(child) || isStatic(child));
+}
+
+/** Markup loses a row or a cell whose table it cannot see, as when a component prints a tag between the two. */
+function isLooseTablePart({ name }: PageNode, { outer }: Place): boolean {
+  const table = outer.findLastIndex((node) => node.kind === 'tag' && node.name === 'table');
+  return /^(?:caption|tbody|td|tfoot|th|thead|tr)$/.test(name) && outer.slice(table).some(isLiveTag);
 }
 
 /** An id changes with each Ajax reply, by what follows its two hyphens. */

@@ -25,6 +25,8 @@ export interface DrupalPageData {
   basePath: string;
   /** Where Drupal sends the visitor instead: a path of the site, or another site's URL. The page is then empty. */
   redirect?: string;
+  /** Says that Drupal refused a post for its form token, and gives the one that it wants now. */
+  outdated?: { token: string };
   /** The path of a batch's next step. */
   refresh?: string;
   /** Plain text. */

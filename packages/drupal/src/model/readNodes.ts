@@ -1,12 +1,16 @@
 import { parseAttributes, tokenize, VOID_TAGS, type RawTag } from '@render-array/core/engine';
-import { createNode, descendants, isNode, textOf, type Child, type PageNode } from './PageNode';
+import { controlTag, createNode, descendants, isNode, textOf, type Child, type PageNode } from './PageNode';
 import { isData, toData, toText, type Data } from './read';
+import { unfold } from './unfold';
 
 const MARKUP_PROPERTIES = ['#title', '#description', '#field_prefix', '#field_suffix', '#errors'];
 
 /** All that a reply may say of an element. Callbacks and the like are not among it. */
 const PROPERTIES =
-  /^#(?:type|name|theme|theme_wrappers|suggestions|props|options|value|required|disabled|outdated|has_parent|wrapped_label|(?:title|description)_display|(?:wrapper|label|description)_attributes)$/;
+  /^#(?:type|name|theme|theme_wrappers|suggestions|props|options|value|required|disabled|has_parent|wrapped_label|(?:title|description)_display|(?:wrapper|label|description)_attributes)$/;
+
+/** Tags that can hold no text. */
+const TABLE_FRAME = /^(?:table|tbody|tfoot|thead|tr)$/;
 
 /** Tags that the next of their kind closes. */
 const SELF_ENDING = /^(?:dd|dt|li|option|p|td|th|tr)$/;
@@ -33,11 +37,18 @@ function readNode(key: string, array: Data): PageNode {
   const slots: PageNode['slots'] = {};
   for (const name of MARKUP_PROPERTIES) if (array[name]) slots[name] = readNodes(array[name]);
   const attributes = { ...toData(array['#attributes']) };
-  return createNode('element', key.replace(/~\d+$/, ''), { attributes, properties, slots, children });
+  const node = createNode('element', key.replace(/~\d+$/, ''), { attributes, properties, slots, children });
+  // A control in a slot would be taken for a part of this one, which would then hold no value of its own.
+  if (controlTag(node) && descendants(Object.values(slots).flat()).some(controlTag)) unfold(node);
+  return node;
 }
 
 function addToken(open: PageNode[], token: string | RawTag): void {
-  if (typeof token === 'string') return void open.at(-1)!.children.push(token);
+  if (typeof token === 'string') {
+    const parent = open.at(-1)!;
+    if (token.trim() || !TABLE_FRAME.test(parent.name)) parent.children.push(token);
+    return;
+  }
   const { name } = token;
   if (token.closes) {
     const depth = open.findLastIndex((node) => node.name === name);

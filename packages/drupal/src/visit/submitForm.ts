@@ -2,9 +2,9 @@ import type { FormRequest, SubmitResult } from '@render-array/core/engine';
 import { DrupalError } from '../client/DrupalError';
 import type { DrupalPageData } from '../client/Reply';
 import { pathOf } from '../client/siteUrls';
-import { descendants, findControl, isForm, type Child, type PageNode } from '../model/PageNode';
+import { findControl, type PageNode } from '../model/PageNode';
 import { toText } from '../model/read';
-import { rootsOf, toShown } from '../model/Shown';
+import { readNodes } from '../model/readNodes';
 import { describeFailure } from './describeFailure';
 import { focusPage } from './focus';
 import { leaveFor, postTo, saveFile } from './leave';
@@ -39,8 +39,7 @@ export async function submitForm(visit: Visit, form: MountedForm, request: FormR
       return visit.update({ failure: { ...failure, message: `${sent} ${failure.message}` } });
     }
     if (page.status >= 400) return { errors: { '': describeFailure(visit, page.status, 'submit') } };
-    const refusal = renewIfOutdated(visit, form.node, rootsOf(toShown(page, 0)).flat());
-    if (refusal) return refusal;
+    if (page.outdated) return renewToken(visit, form.node, page.outdated.token);
     discardEdits();
     showAnswer(visit, page, form);
   } catch (error) {
@@ -60,12 +59,9 @@ export function toQuery(data: FormData): URLSearchParams {
  * Drupal answers a token of another session with a blank form. The one on the page stays in its place, and takes the
  * new token, so that it can be sent again.
  */
-export function renewIfOutdated(visit: Visit, form: PageNode, answer: Child[]): SubmitResult {
-  const fresh = descendants(answer).find((node) => isForm(node) && node.properties['#outdated']);
-  if (!fresh) return;
-  const [token, stale] = [findControl(fresh.children, 'form_token'), findControl(form.children, 'form_token')];
-  if (stale) stale.attributes.value = token?.attributes.value;
-  else if (token) form.children.push(token);
+export function renewToken(visit: Visit, form: PageNode, token: string): SubmitResult {
+  if (!findControl(form.children, 'form_token')) form.children.push(...readNodes('<input type="hidden" name="form_token">'));
+  findControl(form.children, 'form_token')!.attributes.value = toText(token);
   showChanges(visit);
   const english = 'The form had become outdated, and was not saved. Your answers are still here; send it again.';
   return { errors: { '': visit.options.t('drupal_outdated', english) } };

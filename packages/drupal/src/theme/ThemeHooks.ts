@@ -1,0 +1,37 @@
+import type { DialogProps } from '../components/Dialog';
+import type { PageErrorProps, PageLoadingProps } from '../components/PageStatus';
+import type * as Content from './contentProps';
+
+// With this package imported, `defineTheme` knows the hooks of a live page.
+declare module '@render-array/react/engine' {
+  interface ThemeHooks {
+    block: Content.BlockProps;
+    breadcrumb: Content.BreadcrumbProps;
+    comment: Content.CommentProps;
+    component: Content.ContentProps;
+    dialog: DialogProps;
+    field: Content.FieldProps;
+    layout: Content.LayoutProps;
+    media: Content.MediaProps;
+    menu: Content.MenuProps;
+    menu_local_action: Content.LocalLinkProps;
+    menu_local_task: Content.LocalLinkProps;
+    menu_local_tasks: Content.LocalTasksProps;
+    node: Content.NodeProps;
+    page_error: PageErrorProps;
+    page_loading: PageLoadingProps;
+    progress_bar: Content.ProgressBarProps;
+    responsive_image: Content.ContentProps;
+    select_all: { names: readonly string[] };
+    taxonomy_term: Content.TaxonomyTermProps;
+    user: Content.UserProps;
+    views_mini_pager: ThemeHooks['pager'];
+    views_view: Content.ViewProps;
+    views_view_fields: Content.ContentProps;
+    views_view_grid: Content.ContentProps;
+    views_view_grid_responsive: Content.ContentProps;
+    views_view_list: Content.ViewRowsProps;
+    views_view_table: Content.ContentProps;
+    views_view_unformatted: Content.ViewRowsProps;
+  }
+}
