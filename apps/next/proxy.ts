@@ -20,9 +20,14 @@ export async function proxy(request: NextRequest): Promise<Response> {
 
   const { page } = answer;
   const redirect = (to: string, status: number) => NextResponse.redirect(new URL(to, originOf(request)), status);
-  const response = page.redirect ? redirect(page.redirect, isPost ? 303 : page.status) : isPost ? redirect(page.path, 303) : render(request, page);
+  const response = page.redirect
+    ? redirect(page.redirect, isPost ? 303 : page.status)
+    : isPost
+      ? redirect(page.path, 303)
+      : render(request, page);
   // Next.js renders a page only for a GET.
-  if (isPost && !page.redirect) response.cookies.set(ANSWER_COOKIE, handOver(page), { httpOnly: true, sameSite: 'lax', maxAge: 30 });
+  if (isPost && !page.redirect)
+    response.cookies.set(ANSWER_COOKIE, handOver(page), { httpOnly: true, sameSite: 'lax', maxAge: 30 });
   for (const cookie of answer.headers.getSetCookie()) response.headers.append('set-cookie', cookie);
   response.headers.set('x-render-array-cache', answer.headers.get('x-render-array-cache') ?? 'BYPASS');
   return response;

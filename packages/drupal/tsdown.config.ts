@@ -8,7 +8,12 @@ const licence = readFileSync(
 const notice = `/*! This file includes Pragmatic drag and drop, with bind-event-listener, raf-schd and Babel's helpers (MIT).\n\n${licence}*/`;
 
 export default defineConfig({
-  entry: { index: 'src/index.ts', client: 'src/client/index.ts', server: 'src/server/index.ts', DrupalPage: 'src/DrupalPage.tsx' },
+  entry: {
+    index: 'src/index.ts',
+    client: 'src/client/index.ts',
+    server: 'src/server/index.ts',
+    DrupalPage: 'src/DrupalPage.tsx',
+  },
   platform: 'neutral',
   dts: true,
   // Its entries are folders, which a bundler that holds to Node's rules for modules cannot import.

@@ -15,7 +15,8 @@ export async function loadPage(request: Request, path: string): Promise<Answer> 
       const method = request.method === 'HEAD' ? 'GET' : request.method;
       answer = await askDrupal(request, String(url).slice(baseUrl.length), { method, headers });
       // A file is left unread, to be passed on.
-      const isFile = answer.headers.has('content-disposition') || !/json|html|plain/.test(answer.headers.get('content-type') ?? '');
+      const isFile =
+        answer.headers.has('content-disposition') || !/json|html|plain/.test(answer.headers.get('content-type') ?? '');
       return isFile ? new Response(null, answer) : answer.clone();
     },
   });

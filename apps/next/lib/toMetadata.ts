@@ -9,7 +9,9 @@ export function toMetadata({ head }: DrupalPageData): Metadata {
   const alternates = head.links.filter(({ rel }) => rel === 'alternate');
   return {
     title: head.title,
-    other: Object.fromEntries(head.meta.flatMap(({ name, content }) => (name && content && !OWN.test(name) ? [[name, content]] : []))),
+    other: Object.fromEntries(
+      head.meta.flatMap(({ name, content }) => (name && content && !OWN.test(name) ? [[name, content]] : [])),
+    ),
     icons: head.links.find(({ rel }) => rel === 'icon')?.href,
     alternates: {
       canonical: head.links.find(({ rel }) => rel === 'canonical')?.href,

@@ -2,7 +2,12 @@ import { EditorContent, generateHTML, generateJSON, useEditor } from '@tiptap/re
 import StarterKit from '@tiptap/starter-kit';
 import { useState, type ReactNode } from 'react';
 
-const extensions = [StarterKit.configure({ trailingNode: false, link: { openOnClick: false, HTMLAttributes: { target: null, rel: null } } })];
+const extensions = [
+  StarterKit.configure({
+    trailingNode: false,
+    link: { openOnClick: false, HTMLAttributes: { target: null, rel: null } },
+  }),
+];
 
 interface RichEditorProps {
   id: string;

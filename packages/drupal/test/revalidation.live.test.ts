@@ -10,7 +10,11 @@ const SAVE = (id) => `Drupal\\node\\Entity\\Node::load(${id})->save()`;
 let site, invalidate;
 
 const frontEnd = createServer(async (request, response) => {
-  const call = new Request('http://front.invalid/', { method: 'POST', headers: request.headers, body: await text(request) });
+  const call = new Request('http://front.invalid/', {
+    method: 'POST',
+    headers: request.headers,
+    body: await text(request),
+  });
   const answer = await createRevalidationHandler({ secret: 'shared', invalidate })(call).catch(() => ({ status: 500 }));
   response.writeHead(answer.status).end();
 });
@@ -18,7 +22,9 @@ const frontEnd = createServer(async (request, response) => {
 beforeAll(async () => {
   await once(frontEnd.listen(0, '127.0.0.1'), 'listening');
   const url = `http://127.0.0.1:${frontEnd.address().port}`;
-  site = await startSite({ settings: `$settings['render_array_revalidation'] = ['urls' => ['${url}'], 'secret' => 'shared'];` });
+  site = await startSite({
+    settings: `$settings['render_array_revalidation'] = ['urls' => ['${url}'], 'secret' => 'shared'];`,
+  });
 });
 afterAll(() => (site?.stop(), frontEnd.close()));
 
@@ -43,7 +49,10 @@ test('a save is answered while the front end has not answered', async () => {
   const order = [];
   const { promise: saved, resolve } = deferred();
   invalidate = async (tags) => tags.includes('node:2') && (await saved, order.push('call answered'));
-  await client.post('/node/2/delete', new URLSearchParams({ form_id: 'node_article_delete_form', form_token: token, op: 'Delete' }));
+  await client.post(
+    '/node/2/delete',
+    new URLSearchParams({ form_id: 'node_article_delete_form', form_token: token, op: 'Delete' }),
+  );
   resolve(order.push('save answered'));
   // A save that waited would have been given up on, and its call made again.
   await expect.poll(() => order).toEqual(['save answered', 'call answered']);

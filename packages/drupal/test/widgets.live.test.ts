@@ -217,10 +217,7 @@ test('a view’s own Ajax filters, pages and sorts it; its table has select-all 
     ['miss', 'Story 9'],
     ['see', 'Story 10'],
   );
-  await live.run(
-    ['fill', 'title', 'Story'],
-    ['press', 'Filter'],
-    ['see', 'Next']);
+  await live.run(['fill', 'title', 'Story'], ['press', 'Filter'], ['see', 'Next']);
   await live.page.getByRole('link', { name: 'Title' }).click();
   await live.run(['miss', 'Story 9'], ['see', 'Story 2']);
   await live.run(['click', 'Next ›'], ['see', 'Story 7'], ['miss', 'Story 2']);

@@ -13,7 +13,9 @@ export function SitePage({ page }: { page: DrupalPageData }) {
       path={page.path}
       page={page}
       onNavigate={(path, options) => (options?.replace ? router.replace(path) : router.push(path))}
-      onPage={({ language }) => Object.assign(document.documentElement, { lang: language.code, dir: language.direction })}
+      onPage={({ language }) =>
+        Object.assign(document.documentElement, { lang: language.code, dir: language.direction })
+      }
       postsWithoutScript
     />
   );

@@ -13,7 +13,9 @@ export default async function Page() {
   const page = (await currentPage()) ?? notFound();
   return (
     <>
-      {page.head.meta.map(({ property, content }, index) => property && <meta key={index} property={property} content={content} />)}
+      {page.head.meta.map(
+        ({ property, content }, index) => property && <meta key={index} property={property} content={content} />,
+      )}
       {page.refresh && (
         <noscript>
           <meta httpEquiv="refresh" content={`0; url=${page.refresh}`} />

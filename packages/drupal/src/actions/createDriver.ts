@@ -20,7 +20,8 @@ export function createDriver(visit: Visit, key: string, postsWithoutScript: bool
       const trigger = request.trigger!.element;
       const result = await callAjax(visit, toData(trigger['#ajax']), { node, request });
       // Whoever pressed a button waits for it, and may be far from the summary. Whoever types must keep the focus.
-      if (result?.errors && (trigger['#is_button'] || trigger['#attributes'].type === 'file')) handle.setErrors(result.errors);
+      if (result?.errors && (trigger['#is_button'] || trigger['#attributes'].type === 'file'))
+        handle.setErrors(result.errors);
       return result;
     },
   };

@@ -16,4 +16,3 @@ export function unfold(node: PageNode): { node: PageNode; siblings: Child[] } {
   node.children = [inner];
   return { node: inner, siblings: node.children };
 }
-

@@ -23,7 +23,9 @@ export interface DrupalProxyOptions {
 /** Makes a handler that passes requests on to one Drupal site, so that its cookies and files are the front end's own. */
 export function createDrupalProxy(options: DrupalProxyOptions): Handler {
   if (!/^https?:\/\/[^/]/.test(options?.backend ?? '')) {
-    throw new TypeError(`createDrupalProxy needs a backend such as "https://cms.example.com", not ${JSON.stringify(options?.backend)}.`);
+    throw new TypeError(
+      `createDrupalProxy needs a backend such as "https://cms.example.com", not ${JSON.stringify(options?.backend)}.`,
+    );
   }
   const { maxBodySize = 32 * 1024 * 1024, timeout = 60_000 } = options;
   const backend = new URL(options.backend).href.replace(/\/+$/, '');
@@ -65,7 +67,9 @@ export function createDrupalProxy(options: DrupalProxyOptions): Handler {
       return await hideBackend(response, target, { backend, origin, prefix });
     } catch {
       if (size > maxBodySize) return tooLarge();
-      return controller.signal.aborted ? refuse(504, `Drupal gave no answer in ${timeout} ms.`) : refuse(502, 'Drupal could not be reached.');
+      return controller.signal.aborted
+        ? refuse(504, `Drupal gave no answer in ${timeout} ms.`)
+        : refuse(502, 'Drupal could not be reached.');
     } finally {
       clearTimeout(timer);
     }

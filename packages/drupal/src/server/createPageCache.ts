@@ -22,7 +22,10 @@ const PERSONAL_CONTEXT = /^(?:ip|headers\b.*|cookies(?!:big_pipe_nojs$)\b.*)$/;
 
 /** Keeps the pages that Drupal calls public, in this process, for as long as Drupal allows or until a tag changes. */
 export function createPageCache(handler: Handler, { maxSize = 64_000_000 }: { maxSize?: number } = {}): PageCache {
-  const entries = new LRUCache<string, Entry>({ maxSize, sizeCalculation: ({ body }, key) => body.length + key.length });
+  const entries = new LRUCache<string, Entry>({
+    maxSize,
+    sizeCalculation: ({ body }, key) => body.length + key.length,
+  });
   /** For each page on its way, the tags that have changed since it was asked for. */
   const underWay = new Set<Set<string>>();
 
@@ -49,20 +52,28 @@ export function createPageCache(handler: Handler, { maxSize = 64_000_000 }: { ma
     },
     invalidate(tags) {
       for (const changed of underWay) for (const tag of tags) changed.add(tag);
-      for (const [key, entry] of [...entries.entries()]) if (tags.some((tag) => entry.tags.has(tag))) entries.delete(key);
+      for (const [key, entry] of [...entries.entries()])
+        if (tags.some((tag) => entry.tags.has(tag))) entries.delete(key);
     },
   };
 }
 
 function isAnonymousPage({ method, url, headers }: Request): boolean {
   const isKnown = headers.has('authorization') || /(?:^|;)\s*S?SESS/.test(headers.get('cookie') ?? '');
-  return method === 'GET' && !isKnown && !headers.has('hx-request') && new URL(url).searchParams.get('_wrapper_format') === 'render_array';
+  return (
+    method === 'GET' &&
+    !isKnown &&
+    !headers.has('hx-request') &&
+    new URL(url).searchParams.get('_wrapper_format') === 'render_array'
+  );
 }
 
 /** For how many seconds other visitors may be given a response. */
 function sharedLifetime({ status, headers }: Response): number {
   const control = headers.get('cache-control') ?? '';
-  const varies = (headers.get('vary') ?? '').split(',').some((name) => !/^\s*(?:cookie|accept-encoding|origin)?\s*$/i.test(name));
+  const varies = (headers.get('vary') ?? '')
+    .split(',')
+    .some((name) => !/^\s*(?:cookie|accept-encoding|origin)?\s*$/i.test(name));
   const isShared = /\bpublic\b/.test(control) && !/\b(?:private|no-cache|no-store)\b/.test(control);
   const isReply = headers.get('content-type')?.startsWith('application/json');
   if (status !== 200 || !isReply || !isShared || varies || headers.has('set-cookie')) return 0;

@@ -1,5 +1,6 @@
 /** Headers of one connection, or of a body that `fetch` has decoded. */
-const DROPPED = /^(?:connection|content-encoding|content-length|keep-alive|link|set-cookie|transfer-encoding|x-middleware-.*)$/;
+const DROPPED =
+  /^(?:connection|content-encoding|content-length|keep-alive|link|set-cookie|transfer-encoding|x-middleware-.*)$/;
 
 /** What is posted back must stay as it is, even a text that links to the backend. */
 const POSTED_BACK = /^(?:#value|value|submit)$/;
@@ -24,12 +25,19 @@ export async function hideBackend(response: Response, target: URL, places: Place
     headers.append('set-cookie', cookie.replace(/;\s*domain=[^;]*/i, '').replace(/(;\s*path=)[^;]*/i, '$1/'));
   }
   const location = response.headers.get('location');
-  if (location) headers.set('location', new URL(location, target).href.replace(new RegExp(`^${siteUrl.source}`, 'i'), places.origin + places.prefix));
+  if (location)
+    headers.set(
+      'location',
+      new URL(location, target).href.replace(new RegExp(`^${siteUrl.source}`, 'i'), places.origin + places.prefix),
+    );
 
   const type = headers.get('content-type') ?? '';
-  const isReply = type.startsWith('application/json') && target.searchParams.get('_wrapper_format')?.startsWith('render_array');
-  const isDocument = /^text\/html|[/+]xml\b/.test(type) && !target.pathname.includes('/files/') && !headers.has('content-disposition');
-  if (!response.body || status === 206 || !(isReply || isDocument)) return new Response(response.body, { status, headers });
+  const isReply =
+    type.startsWith('application/json') && target.searchParams.get('_wrapper_format')?.startsWith('render_array');
+  const isDocument =
+    /^text\/html|[/+]xml\b/.test(type) && !target.pathname.includes('/files/') && !headers.has('content-disposition');
+  if (!response.body || status === 206 || !(isReply || isDocument))
+    return new Response(response.body, { status, headers });
 
   const text = await response.text();
   const toFront = (value: string) => value.replace(siteUrl, places.origin);
@@ -58,8 +66,11 @@ function mapStrings(value: unknown, change: (text: string) => string): unknown {
   if (Array.isArray(value)) return value.map((item) => mapStrings(item, change));
   if (typeof value !== 'object' || value === null) return value;
   // An element may be keyed `value` or `submit` too.
-  const isKept = (key: string, inner: unknown) => POSTED_BACK.test(key) && !Object.hasOwn(Object(inner) as object, '#type');
-  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, isKept(key, inner) ? inner : mapStrings(inner, change)]));
+  const isKept = (key: string, inner: unknown) =>
+    POSTED_BACK.test(key) && !Object.hasOwn(Object(inner) as object, '#type');
+  return Object.fromEntries(
+    Object.entries(value).map(([key, inner]) => [key, isKept(key, inner) ? inner : mapStrings(inner, change)]),
+  );
 }
 
 function escape(text: string): string {

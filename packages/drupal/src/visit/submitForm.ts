@@ -60,7 +60,8 @@ export function toQuery(data: FormData): URLSearchParams {
  * new token, so that it can be sent again.
  */
 export function renewToken(visit: Visit, form: PageNode, token: string): SubmitResult {
-  if (!findControl(form.children, 'form_token')) form.children.push(...readNodes('<input type="hidden" name="form_token">'));
+  if (!findControl(form.children, 'form_token'))
+    form.children.push(...readNodes('<input type="hidden" name="form_token">'));
   findControl(form.children, 'form_token')!.attributes.value = toText(token);
   showChanges(visit);
   const english = 'The form had become outdated, and was not saved. Your answers are still here; send it again.';

@@ -7,10 +7,17 @@ const [BACKEND, FRONT] = ['https://cms.internal/site', 'https://www.example.com'
 async function send(path, { answer = () => new Response('ok'), options, ...init } = {}) {
   const asked = [];
   const fetch = async (url, given) => {
-    asked.push({ url, headers: Object.fromEntries(given.headers), body: await new Response(given.body).text(), redirect: given.redirect });
+    asked.push({
+      url,
+      headers: Object.fromEntries(given.headers),
+      body: await new Response(given.body).text(),
+      redirect: given.redirect,
+    });
     return answer(given);
   };
-  const response = await createDrupalProxy({ backend: BACKEND, fetch, ...options })(new Request(FRONT + path, { duplex: 'half', ...init }));
+  const response = await createDrupalProxy({ backend: BACKEND, fetch, ...options })(
+    new Request(FRONT + path, { duplex: 'half', ...init }),
+  );
   return { response, asked };
 }
 
@@ -18,18 +25,32 @@ test('cookies and the visitor’s address go to Drupal, and no header that a vis
   const forged = { forwarded: 'for=192.0.2.9', 'x-forwarded-host': 'evil.example', 'x-original-url': '/admin' };
   const headers = { cookie: 'SESS1=a', 'x-forwarded-for': '192.0.2.9, 203.0.113.5', ...forged };
   const { asked } = await send('/drupal/node/1?a=1', { headers, options: { prefix: '/drupal' } });
-  expect(asked).toEqual([{ url: `${BACKEND}/node/1?a=1`, headers: { cookie: 'SESS1=a', 'x-forwarded-for': '203.0.113.5' }, body: '', redirect: 'manual' }]);
+  expect(asked).toEqual([
+    {
+      url: `${BACKEND}/node/1?a=1`,
+      headers: { cookie: 'SESS1=a', 'x-forwarded-for': '203.0.113.5' },
+      body: '',
+      redirect: 'manual',
+    },
+  ]);
 });
 
 test('Drupal is told of an origin that the application names', async () => {
   const { asked } = await send('/', { options: { origin: 'https://shop.example.com', address: () => '203.0.113.7' } });
-  expect(asked[0].headers).toMatchObject({ 'x-forwarded-host': 'shop.example.com', 'x-forwarded-proto': 'https', 'x-forwarded-for': '203.0.113.7' });
+  expect(asked[0].headers).toMatchObject({
+    'x-forwarded-host': 'shop.example.com',
+    'x-forwarded-proto': 'https',
+    'x-forwarded-for': '203.0.113.7',
+  });
 });
 
-test.each(['//other.example/x', '/..%2fadmin', '/a/%2e%2e%2f%2e%2e%2fadmin', '/\\other.example'])('%s is not passed on', async (path) => {
-  const { response, asked } = await send(path);
-  expect([response.status, asked]).toEqual([404, []]);
-});
+test.each(['//other.example/x', '/..%2fadmin', '/a/%2e%2e%2f%2e%2e%2fadmin', '/\\other.example'])(
+  '%s is not passed on',
+  async (path) => {
+    const { response, asked } = await send(path);
+    expect([response.status, asked]).toEqual([404, []]);
+  },
+);
 
 test.each([
   [{ origin: 'https://evil.example' }, 403],
@@ -47,7 +68,12 @@ test.each([
 describe('limits', () => {
   test('a body that says it is too large is not sent, and one that does not say so is cut off', async () => {
     const options = { maxBodySize: 100 };
-    const said = await send('/', { method: 'POST', body: 'x'.repeat(101), headers: { 'content-length': '101' }, options });
+    const said = await send('/', {
+      method: 'POST',
+      body: 'x'.repeat(101),
+      headers: { 'content-length': '101' },
+      options,
+    });
     expect([said.response.status, said.asked]).toEqual([413, []]);
     const endless = new ReadableStream({ pull: (stream) => stream.enqueue(new Uint8Array(30)) });
     const { response } = await send('/', { method: 'POST', body: endless, options });
@@ -69,23 +95,33 @@ describe('the backend’s address', () => {
       ['set-cookie', 'SESS1=a; path=/site; domain=.cms.internal; HttpOnly'],
       ['set-cookie', 'b=2'],
     ];
-    const { response } = await send('/drupal/user', { answer: () => new Response(null, { status: 302, headers }), options: { prefix: '/drupal' } });
+    const { response } = await send('/drupal/user', {
+      answer: () => new Response(null, { status: 302, headers }),
+      options: { prefix: '/drupal' },
+    });
     expect(response.headers.get('location')).toBe(`${FRONT}/drupal/user/2`);
     expect(response.headers.getSetCookie()).toEqual(['SESS1=a; path=/; HttpOnly', 'b=2']);
   });
 
   test('leaves a reply’s links and head, and stays in what is posted back', async () => {
     const link = `<a href="${BACKEND}/node/1">${BACKEND}/node/1</a> <a href="https://cms.internal.example/site">`;
-    const reply = { head: { links: [{ href: `${BACKEND}/node/1` }] }, content: { a: { '#markup': link }, b: { '#value': link } } };
+    const reply = {
+      head: { links: [{ href: `${BACKEND}/node/1` }] },
+      content: { a: { '#markup': link }, b: { '#value': link } },
+    };
     const { response } = await send('/node/1?_wrapper_format=render_array', { answer: () => Response.json(reply) });
     expect(await response.json()).toEqual({
       head: { links: [{ href: `${FRONT}/node/1` }] },
-      content: { a: { '#markup': `<a href="/site/node/1">${FRONT}/node/1</a> <a href="https://cms.internal.example/site">` }, b: { '#value': link } },
+      content: {
+        a: { '#markup': `<a href="/site/node/1">${FRONT}/node/1</a> <a href="https://cms.internal.example/site">` },
+        b: { '#value': link },
+      },
     });
   });
 
   test('leaves a feed, and stays in a file', async () => {
-    const answer = () => new Response(`<link>${BACKEND}/node/1</link>`, { headers: { 'content-type': 'application/rss+xml' } });
+    const answer = () =>
+      new Response(`<link>${BACKEND}/node/1</link>`, { headers: { 'content-type': 'application/rss+xml' } });
     expect(await (await send('/rss.xml', { answer })).response.text()).toBe(`<link>${FRONT}/node/1</link>`);
     expect(await (await send('/system/files/a.xml', { answer })).response.text()).toContain(BACKEND);
   });

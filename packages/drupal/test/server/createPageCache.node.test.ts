@@ -25,10 +25,15 @@ test('a public page is kept until one of its own tags changes', async () => {
   expect([await get('/a'), await get('/b')]).toEqual([3, 2]);
 });
 
-test.each([{ cookie: 'a=1; SESSabc=1' }, { cookie: 'SSESSabc=1' }, { authorization: 'Basic x' }])('a visitor with %j neither reads nor fills it', async (headers) => {
-  const { get } = setUp();
-  expect([await get('/a', headers), await get('/a'), await get('/a', headers), await get('/a')]).toEqual([1, 2, 3, 2]);
-});
+test.each([{ cookie: 'a=1; SESSabc=1' }, { cookie: 'SSESSabc=1' }, { authorization: 'Basic x' }])(
+  'a visitor with %j neither reads nor fills it',
+  async (headers) => {
+    const { get } = setUp();
+    expect([await get('/a', headers), await get('/a'), await get('/a', headers), await get('/a')]).toEqual([
+      1, 2, 3, 2,
+    ]);
+  },
+);
 
 test.each([
   ['is private', { headers: { 'cache-control': 'must-revalidate, no-cache, private' } }],
@@ -50,8 +55,12 @@ test.each([
   ['no secret on either side', { secret: '', key: '' }, 503],
 ])('a call with %s', async (_name, { secret = 'shared', key = 'shared', age = 0, sent }, status) => {
   const [body, time, heard] = ['{"version":1,"tags":["node:1"]}', Math.floor(Date.now() / 1000) - age, []];
-  const headers = { 'x-render-array-signature': `t=${time},v1=${createHmac('sha256', key).update(`${time}.${body}`).digest('hex')}` };
+  const headers = {
+    'x-render-array-signature': `t=${time},v1=${createHmac('sha256', key).update(`${time}.${body}`).digest('hex')}`,
+  };
   const handler = createRevalidationHandler({ secret, invalidate: (tags) => heard.push(...tags) });
-  const response = await handler(new Request('https://www.example.com/', { method: 'POST', body: sent ?? body, headers }));
+  const response = await handler(
+    new Request('https://www.example.com/', { method: 'POST', body: sent ?? body, headers }),
+  );
   expect([response.status, heard]).toEqual([status, status === 204 ? ['node:1'] : []]);
 });
