@@ -69,6 +69,16 @@ describe('what only /elements tells', () => {
     expect([screen.getByRole('status').textContent, control('name')]).toEqual(['Entries have ended.', null]);
   });
 
+  test('an element that the site has turned off, or has no module for, is not shown', async () => {
+    const elements = {
+      name,
+      pass: field('password', 'Pass'),
+      home: field('address', 'Home', { '#webform_plugin_id': 'webform_element' }),
+    };
+    const { container } = await open(restSite(elements, { built: { pass: { '#_webform_access': false } } }));
+    expect([...container.querySelectorAll('input')].map((input) => input.name)).toEqual(['name', 'op']);
+  });
+
   test('dates are stored in the site’s time zone', async () => {
     const built = { when: { '#date_timezone': 'America/New_York' } };
     const { send, diagnostics } = await open(restSite({ when: field('datetime', 'When') }, { built }));
@@ -145,6 +155,12 @@ describe('answers that no control holds', () => {
 });
 
 describe('controls', () => {
+  test('a text_format stores the first of the provider’s formats, even with no text', async () => {
+    const site = restSite({ story: field('text_format', 'Story') });
+    const { send } = await open(site, {}, { textFormats: { restricted_html: 'Restricted HTML' } });
+    expect(await send()).toEqual({ story: { value: '', format: 'restricted_html' } });
+  });
+
   const likert = field('webform_likert', 'Rate', { '#questions': { food: 'Food' }, '#na_answer': true, ...required });
 
   test.each([

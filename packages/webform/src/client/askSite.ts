@@ -47,8 +47,8 @@ export async function askSite(
   });
   try {
     const built = await loadBuilt(send, id, options.signal, query);
-    if (!built) return withFacts(fields, { isClosed: true });
-    const timeZone = [...built.values()].map((element) => toText(element['#date_timezone'])).find(Boolean);
+    if (typeof built === 'string') return withFacts(fields, { refusal: built });
+    const timeZone = findTimeZone([...built.values()]);
     const completed = complete(
       fields,
       built,
@@ -64,16 +64,24 @@ export async function askSite(
 /** Whether Drupal's page would go on with a draft or an earlier submission. No, where that cannot be told. */
 export async function askIfResumes(send: Send, id: string, signal?: AbortSignal): Promise<boolean> {
   const built = await loadBuilt(send, id, signal).catch(() => signal?.throwIfAborted());
-  return !!built && resumes(built);
+  return built instanceof Map && resumes(built);
 }
 
 async function loadBuilt(send: Send, id: string, signal?: AbortSignal, query: string[][] = []) {
   const path = route(id, 'elements') + (query.length > 0 ? `&${new URLSearchParams(query)}` : '');
   // Submit has this header too, so CORS rules that would refuse the answers are found now.
   const reply = await send({ method: 'GET', path, signal, headers: { 'Content-Type': 'application/json' } });
-  if (reply.status === 200 && /^(""|null)?$/.test(reply.text)) return undefined;
+  if (reply.status === 200 && /^(""|null)?$/.test(reply.text)) return 'closed';
+  // A missing REST permission says which it is. The form's own refusal says nothing.
+  if (reply.status === 403 && reply.text === '{"message":""}') return 'forbidden';
   readReply(reply);
   return byKey(toMap(parseJson(reply.text)));
+}
+
+function findTimeZone(elements: Properties[]): string | undefined {
+  if (elements.length === 0) return undefined;
+  const found = elements.map((element) => toText(element['#date_timezone'])).find(Boolean);
+  return found ?? findTimeZone(elements.flatMap(childEntries).map(([, child]) => child));
 }
 
 function resumes(built: Map<string, Properties>): boolean {
@@ -83,8 +91,10 @@ function resumes(built: Map<string, Properties>): boolean {
 function complete(parent: Properties, built: Map<string, Properties>, query: Map<string, string>): Properties {
   return mapValues(parent, (element, key) => {
     if (key.startsWith('#') || !isMap(element) || !('#webform_key' in element)) return element;
-    const { '#options': options, '#default_value': given } = built.get(key) ?? {};
+    const { '#options': options, '#default_value': given, '#_webform_access': access } = built.get(key) ?? {};
     const added = {
+      // The site may have turned its type off, as it has `password` at first.
+      ...(access === false && { '#access': false }),
       ...(HAS_ENTITIES.test(toText(element['#type'])) &&
         isMap(options) && { '#webform_site_options': omit(options, /^$/) }),
       // The setting that prepopulates every element shows only by its effect.

@@ -69,7 +69,7 @@ function toWire(value: WebformValue | undefined, given: unknown, field: Field): 
   // A key that is left out takes its default, with the tokens replaced.
   if (isUnseen(field) && typeof value === 'string' && value === fallback && /\[[\w-]+:.+\]/.test(value))
     return undefined;
-  if (value === undefined) return isBlank(fallback) ? undefined : [];
+  if (value === undefined) return isBlank(fallback) ? undefined : typeof fallback === 'object' ? [] : '';
   // Drupal takes a blank for a choice that these do not offer.
   if (value === '') return /^(tableselect|webform_scale)$/.test(field.type) ? null : '';
   if (typeof given === 'number' && given !== fallback && value === String(given)) return given;

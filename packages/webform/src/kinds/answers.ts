@@ -1,6 +1,6 @@
+import type { Problem, WebformValue } from '../model/Kind';
 import type { Field, Model, WebformElement } from '../model/Model';
 import { toFlag, toList, toNumber, toText } from '../support/read';
-import type { Problem, WebformValue } from '../model/Kind';
 
 export function isBlank(value: unknown): boolean {
   return typeof value === 'object' ? toList(value).every(isBlank) : toText(value).trim() === '';
@@ -9,7 +9,7 @@ export function isBlank(value: unknown): boolean {
 /** An answer as plain text, a line for each item. */
 export function describeAnswer(value: WebformValue | undefined, field: Field, model: Model): string[] {
   if (value === undefined || isBlank(value)) return [];
-  return field.kind.describe?.(value, field, model) ?? flatten(value);
+  return field.kind.describe?.(value, field, model).filter(Boolean) ?? flatten(value);
 }
 
 function flatten(value: unknown): string[] {

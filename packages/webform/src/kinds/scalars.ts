@@ -38,7 +38,7 @@ export const range: Kind = {
 
 export const rating: Kind = {
   toInput: (value) => toText(value) || '0',
-  toValue: (input) => toText(input) || '0',
+  toValue: (input, field) => (isDisabled(field) ? toText(field.properties['#default_value']) : toText(input) || '0'),
   toControls: toText,
   describe: (value, field) => (value === '0' ? [] : [`${toText(value)} / ${bounds(field, 0, 5).max}`]),
   check(value, field) {
@@ -65,12 +65,12 @@ export const emailConfirm: Kind = {
 
 export const formattedText: Kind = {
   toInput: (value) => (isMap(value) ? value : { value: toText(value) }),
-  toValue(input, { properties }) {
+  toValue(input, { properties }, { options }) {
     const value = toText(member(input, 'value'));
-    const format = toText(
-      member(input, 'format') || properties['#format'] || toList(properties['#allowed_formats'])[0],
-    );
-    return value === '' ? undefined : { value, format: format || 'plain_text' };
+    const written = properties['#format'] || toList(properties['#allowed_formats'])[0];
+    const format = toText(member(input, 'format') || written) || 'plain_text';
+    // Drupal stores the format of a blank text too, but a guess is not worth storing.
+    return value === '' && !written && !options.hasTextFormats ? undefined : { value, format };
   },
   describe: (value) => [toText(member(value, 'value'))],
   blank: () => undefined,

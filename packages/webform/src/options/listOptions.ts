@@ -15,7 +15,7 @@ export function listOptions(options: unknown): Option[] {
   });
 }
 
-export function splitLabel(text: string): Omit<Option, 'value'> {
+function splitLabel(text: string): Omit<Option, 'value'> {
   const at = text.indexOf(' -- ');
   return at < 0 ? { label: text } : { label: text.slice(0, at), description: text.slice(at + 4) };
 }

@@ -47,7 +47,7 @@ export function readElements(
     const type = fullType(toText(written['#type']), options);
     const own = { ...omit(pick(written, /^#(?!key_order$)/), IGNORED), ...(type !== '' && { '#type': type }) };
     checkDepth(own, limits, path);
-    const hasConditions = (parent?.access ?? true) && canAccess(own, options.user);
+    const hasConditions = (parent?.access ?? true) && canAccess(own, options.user) && !lacksModule(type, own);
     const access = hasConditions && type !== 'value';
     const { supplied, missing } = supplyOptions({ key, type, properties: own }, access ? options : {});
     const properties = arrangeOptions(key, translateProperties({ ...own, ...supplied }, translation), t, options.seed);
@@ -100,6 +100,14 @@ export function readElements(
   return readChildren(root);
 }
 
+/** `/fields` says so where no plugin has a type. Drupal's page then shows nothing for these, which other modules add. */
+function lacksModule(type: string, properties: Properties): boolean {
+  return (
+    properties['#webform_plugin_id'] === 'webform_element' &&
+    /^(address|webform_(buttons(_other)?|toggles?))$/.test(type)
+  );
+}
+
 /** Webform lets its own types be written without their prefix, as `wizard_page` or `flexbox`. */
 function fullType(type: string, { canRender }: ModelOptions): string {
   return !isBuiltIn(type) && isBuiltIn(`webform_${type}`) && !canRender?.(type) ? `webform_${type}` : type;
@@ -127,6 +135,7 @@ function findMissing(
   if (NEEDS_OPTIONS.test(type) && toList(properties['#options']).length === 0) {
     return 'It has no options. Check that its set exists on the site. Where a module adds them, write them into the source.';
   }
+  if (type === 'webform_multiple') return 'Use #multiple on the element that repeats, or a webform_custom_composite.';
   const isForeign = kind === opaque || type === 'view' || (!isBuiltIn(type) && children.length > 0);
   if (!isForeign || canRender(type)) return undefined;
   return `The type "${type}" is not built in. Define it with <RenderArrayProvider elements={{ ${type}: defineElement({ … }) }}>.`;

@@ -30,7 +30,9 @@ export function supplyOptions(
   const property = optionsProperty(request.type);
   const written = property && request.properties[property];
   const set = typeof written === 'string' && written !== '' ? written : undefined;
-  const needsEntities = TAKES_ENTITIES.test(request.type) && orderedEntries(written).length === 0;
+  const special = [specialOption(request.properties, 'all'), specialOption(request.properties, 'none')];
+  const needsEntities =
+    TAKES_ENTITIES.test(request.type) && orderedEntries(written).every(([key]) => special.includes(key));
   if (!property || (set === undefined && !needsEntities)) return {};
 
   const resolved = (set && own(options.optionSets, set)) || options.resolveOptions?.({ ...request, set });

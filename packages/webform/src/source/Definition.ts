@@ -19,8 +19,8 @@ export const SITE_FACTS = '#webform_site';
 
 /** What a client has learned of a form and its visitor, beyond `/fields`. */
 export interface SiteFacts {
-  /** Drupal shows no form now: it is closed, not yet open, or at its limit. */
-  isClosed?: boolean;
+  /** Why Drupal shows no form now. `closed` is also one that is not open yet, or is at its limit. */
+  refusal?: 'closed' | 'forbidden';
   timeZone?: string;
   /** Drupal's page would go on with a draft or an earlier submission of this visitor's. */
   resumes?: boolean;

@@ -21,7 +21,7 @@ export function readSource(source: unknown): Definition {
     id: toText(config.drupal_internal__id ?? config.id ?? childEntries(written)[0]?.[1]['#webform']),
     title: toText(config.title),
     status: {
-      state: config.status === false || config.archive === true || site.isClosed ? 'closed' : toText(config.status),
+      state: config.status === false || config.archive === true ? 'closed' : toText(config.status),
       open: toText(config.open),
       close: toText(config.close),
     },
@@ -33,9 +33,9 @@ export function readSource(source: unknown): Definition {
   };
 }
 
-function readSiteFacts({ isClosed, timeZone, resumes, problems }: Properties): SiteFacts {
+function readSiteFacts({ refusal, timeZone, resumes, problems }: Properties): SiteFacts {
   return {
-    isClosed: isClosed === true,
+    refusal: refusal === 'closed' || refusal === 'forbidden' ? refusal : undefined,
     timeZone: toText(timeZone) || undefined,
     resumes: resumes === true,
     problems: toList(problems).map(toText),

@@ -1,19 +1,46 @@
-import type { ThemeOptions } from '@render-array/react';
+import type { HookProps, ThemeOptions } from '@render-array/react';
 import { Captcha } from '../components/Captcha';
-import { Computed } from '../components/Computed';
-import { Confirmation } from '../components/Confirmation';
-import { Counter } from '../components/Counter';
-import { Help, More } from '../components/Disclosure';
-import { Message } from '../components/Message';
-import { Placeholder } from '../components/Placeholder';
-import { Preview } from '../components/Preview';
-import { Progress } from '../components/Progress';
+import { Computed, type WebformComputedProps } from '../components/Computed';
+import { Confirmation, type WebformConfirmationProps } from '../components/Confirmation';
+import { Counter, type WebformCounterProps } from '../components/Counter';
+import { Help, More, type WebformDisclosureProps } from '../components/Disclosure';
+import { Message, type WebformMessageProps } from '../components/Message';
+import { Placeholder, type WebformPlaceholderProps } from '../components/Placeholder';
+import { Preview, type WebformPreviewProps } from '../components/Preview';
+import { Progress, type WebformProgressProps } from '../components/Progress';
 import { RangeOutput } from '../components/RangeOutput';
-import { RatingStars } from '../components/RatingStars';
-import { Section } from '../components/Section';
+import { RatingStars, type WebformRatingStarsProps } from '../components/RatingStars';
+import { Section, type WebformSectionProps } from '../components/Section';
 import { Signature } from '../components/Signature';
-import { Status } from '../components/Status';
+import { Status, type WebformStatusProps } from '../components/Status';
 import { elements } from './elements';
+import type { WebformMessageCode } from './WebformMessageCode';
+
+declare module '@render-array/core' {
+  interface MessageCodes {
+    webform: WebformMessageCode;
+  }
+}
+
+declare module '@render-array/react' {
+  interface ThemeHooks {
+    webform_captcha: HookProps;
+    webform_computed: WebformComputedProps;
+    webform_confirmation: WebformConfirmationProps;
+    webform_counter: WebformCounterProps;
+    webform_element_help: WebformDisclosureProps;
+    webform_element_more: WebformDisclosureProps;
+    webform_message: WebformMessageProps;
+    webform_placeholder: WebformPlaceholderProps;
+    webform_preview: WebformPreviewProps;
+    webform_progress: WebformProgressProps;
+    webform_range_output: HookProps;
+    webform_rating_stars: WebformRatingStarsProps;
+    webform_section: WebformSectionProps;
+    webform_signature: HookProps;
+    webform_status: WebformStatusProps;
+  }
+}
 
 /** Each theme hook's component, and the `#` properties that become its props. */
 const HOOKS = {

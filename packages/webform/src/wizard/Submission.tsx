@@ -78,6 +78,7 @@ export function Submission({ model, props, refresh }: SubmissionProps) {
 function closedNotice(model: Model) {
   const { settings, t } = model;
   const why = whyClosed(model);
+  if (why === 'forbidden') return { text: t('webform_denied', 'You may not use this form. You may need to sign in.') };
   if (why === 'not_open')
     return { markup: settings.form_open_message, text: t('webform_not_open', 'This form is not open yet.') };
   return why && { markup: settings.form_close_message, text: t('webform_closed', 'This form is closed.') };
