@@ -79,6 +79,17 @@ describe('what only /elements tells', () => {
     expect([...container.querySelectorAll('input')].map((input) => input.name)).toEqual(['name', 'op']);
   });
 
+  test('a later page stays, though Drupal has built it without access', async () => {
+    const page = { '#type': 'webform_wizard_page', '#title': 'Page' };
+    const site = restSite(
+      { one: page, two: page },
+      { built: { two: { '#access': false, '#_webform_access': false } } },
+    );
+    const { press, page: shown } = await open(site);
+    await press('next');
+    expect([shown(), site.stored]).toEqual(['two', []]);
+  });
+
   test('dates are stored in the site’s time zone', async () => {
     const built = { when: { '#date_timezone': 'America/New_York' } };
     const { send, diagnostics } = await open(restSite({ when: field('datetime', 'When') }, { built }));

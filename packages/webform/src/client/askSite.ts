@@ -93,8 +93,8 @@ function complete(parent: Properties, built: Map<string, Properties>, query: Map
     if (key.startsWith('#') || !isMap(element) || !('#webform_key' in element)) return element;
     const { '#options': options, '#default_value': given, '#_webform_access': access } = built.get(key) ?? {};
     const added = {
-      // The site may have turned its type off, as it has `password` at first.
-      ...(access === false && { '#access': false }),
+      // A new site has these types turned off. Elsewhere no access may only mean that a page is not the current one.
+      ...(access === false && toText(element['#type']).startsWith('password') && { '#access': false }),
       ...(HAS_ENTITIES.test(toText(element['#type'])) &&
         isMap(options) && { '#webform_site_options': omit(options, /^$/) }),
       // The setting that prepopulates every element shows only by its effect.
