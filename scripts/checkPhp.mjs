@@ -28,7 +28,9 @@ function checkTypes() {
   const core = join(code, 'web/core');
   const parameters = {
     tmpDir: join(code, 'phpstan'),
-    scanDirectories: ['includes', 'modules/block/src', 'modules/user/src'].map((folder) => join(core, folder)),
+    scanDirectories: ['includes', 'modules/block/src', 'modules/user/src', 'modules/views/src'].map((folder) =>
+      join(core, folder),
+    ),
   };
   const config = join(code, 'phpstan.neon');
   writeFileSync(config, JSON.stringify({ includes: [join(MODULE, '../phpstan.neon')], parameters }));

@@ -11,7 +11,9 @@ declare(strict_types=1);
  * Lets a PHP without GD install the standard profile.
  */
 function standard_install_tasks_alter(array &$tasks): void {
-  unset($tasks['install_verify_requirements']);
+  // The last two would ask another host for translations.
+  unset($tasks['install_verify_requirements'], $tasks['install_import_translations']);
+  unset($tasks['install_finish_translations']);
   $tasks['install_profile_modules']['function'] = 'throwaway_install_modules';
 }
 

@@ -24,6 +24,8 @@ export async function startSite({ recipe = 'journeys', base = '', settings } = {
   cpSync(original, folder, { recursive: true });
   if (settings) writeFileSync(join(folder, 'settings.php'), `<?php\n${settings}`);
   const unlink = linkFiles(folder, code);
+  // The route of image styles has the path of the public files in it, which is this copy's own.
+  await runInSite("Drupal::service('router.builder')->rebuild()", folder, code);
   const port = await freePort();
   const server = serve(folder, code, port, base);
 
@@ -43,16 +45,15 @@ export async function startSite({ recipe = 'journeys', base = '', settings } = {
   await untilServed(url, server, folder);
   const copy = (from, to) =>
     runPhp([join(SITE_SOURCE, 'restore.php'), join(from, 'site.sqlite'), join(to, 'site.sqlite')]);
-  let saved = original;
+  const saved = join(folder, 'saved');
+  mkdirSync(saved);
+  await copy(folder, saved);
   return {
     url,
     /** Runs PHP statements in the site, and resolves to what they `return`. */
     php: (statements) => runInSite(statements, folder, code),
     /** Makes the database as it is now what `reset` goes back to. */
-    save() {
-      mkdirSync((saved = join(folder, 'saved')), { recursive: true });
-      return copy(folder, saved);
-    },
+    save: () => copy(folder, saved),
     reset: () => copy(saved, folder),
     stop,
   };

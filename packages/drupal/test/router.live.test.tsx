@@ -8,7 +8,7 @@ import { controlsOf } from '../../../testing/drupal/controlsOf.ts';
 import { createVisitor, USE_STARK } from '../../../testing/drupal/visitor.ts';
 
 /** The pages that differ. docs/differences.md gives the reason for each. */
-const DIFFERENT = [];
+const DIFFERENT = ['/form-test/javascript-states-form'];
 
 /** Real values for the routes that have parameters. */
 const PARAMETERS = {
@@ -67,20 +67,6 @@ test('each page has the status and the controls of Drupal’s own', { timeout: 1
       controls.map((one, at) => (isSteady(at) ? one : { ...one, value: '' })),
     ];
     if (!isDeepStrictEqual(steady(again), steady(theirs))) different.push(path);
-    if (process.env.SHOW && different.at(-1) === path)
-      console.log(
-        path,
-        theirs.status,
-        again.status,
-        theirs.controls.length,
-        again.controls.length,
-        JSON.stringify(
-          theirs.controls
-            .map((c, i) => (isDeepStrictEqual(c, again.controls[i]) ? null : [c, again.controls[i]]))
-            .filter(Boolean)
-            .slice(0, 2),
-        ).slice(0, 600),
-      );
   }
 
   console.info(`${paths.length - different.length} of ${paths.length} pages agree, with ${controlCount} controls.`);

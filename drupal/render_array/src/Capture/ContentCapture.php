@@ -7,6 +7,7 @@ namespace Drupal\render_array\Capture;
 use Drupal\Component\Render\MarkupInterface;
 use Drupal\Core\Render\Element;
 use Drupal\Core\Render\Markup;
+use Drupal\views\ViewExecutable;
 
 /**
  * Captures the templates of content: nodes, fields, blocks, views and the like.
@@ -54,7 +55,10 @@ final class ContentCapture {
     }
 
     $data = isset($definition['data']) ? $definition['data']($variables, $this->printer) : [];
-    $suggestions = [$variables['theme_hook_original'], ...$variables['theme_hook_suggestions']];
+    // Views gives its suggestions as candidates, of which the theme system passes on only the one that it took.
+    $view = str_starts_with($hook, 'views_view') ? $variables['view'] ?? NULL : NULL;
+    $candidates = $view instanceof ViewExecutable ? array_reverse($view->buildThemeFunctions($hook)) : [];
+    $suggestions = [...$candidates, $variables['theme_hook_original'], ...$variables['theme_hook_suggestions']];
     return $this->mark($hook, array_diff($suggestions, [$hook]), $data, $output);
   }
 

@@ -108,6 +108,9 @@ final class FormCapture {
   private static function identity(string $hook, array $element, array $variables): array {
     $suggestions = [$variables['theme_hook_original'], ...$variables['theme_hook_suggestions']];
     $is_form = $hook === 'form' || $hook === 'webform';
+    if ($is_form && isset($element['#form_id'])) {
+      $suggestions = ["form__{$element['#form_id']}"];
+    }
     return array_filter([
       'key' => $is_form ? $element['#form_id'] ?? '' : implode('/', $element['#array_parents'] ?? []),
       'type' => $is_form ? 'form' : $element['#type'] ?? '',

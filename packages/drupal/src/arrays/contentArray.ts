@@ -7,6 +7,9 @@ import { linkUrl, withUrls } from './urls';
 /** A template's outermost tag becomes its component's, if it is one of these. */
 const OUTER_TAGS = /^(?:article|div|img|li|nav|picture|section|span|ul)$/;
 
+/** The names that every hook's props have already. A variable of such a name is only a part of `children`. */
+export const RESERVED = /^(?:attributes|children|element|key|outerTag|printed|ref|__proto__)$/;
+
 /**
  * The array of a hook of content. Each variable that its template printed is a child, and the child `printed` is the
  * template's markup, with a place left for each.
@@ -25,7 +28,8 @@ export function contentArray(node: PageNode, place: Place, conversion: Conversio
     if (!isNode(child) || (child.kind !== 'tag' && child.kind !== 'slot')) return child;
     if (child.kind === 'tag') return { ...child, children: child.children.map(leavePlaces) };
     const path = child.name.split('.');
-    const key = `slot:${path.join('/')}`;
+    if (RESERVED.test(path[0]!)) return child;
+    const key = `variable:${path.join('/')}`;
     if (!array[key]) paths.push(path);
     array[key] ??= { '#rendered': 'part', ...convert(child.children, at(key)) };
     return {

@@ -12,7 +12,7 @@ import { toData, type Data } from '../model/read';
 
 interface ContentProps {
   /** The outermost tag of Drupal's template, if it has just one. */
-  tag?: string;
+  outerTag?: string;
   attributes?: Attributes;
   children?: ReactNode;
 }
@@ -21,7 +21,7 @@ const VariablesContext = createContext<Data>({});
 
 /** Every hook of content. It prints what Drupal's template printed, with the variables as they are now. */
 export function Content(props: ContentProps) {
-  const { tag, attributes, children } = props;
+  const { outerTag: tag, attributes, children } = props;
   const isPrinted = isValidElement(children) && children.type === VariablesContext.Provider;
   const content = isPrinted ? cloneElement(children as ReactElement<{ value: object }>, { value: props }) : children;
   return tag ? createElement(tag, attributes, tag === 'img' ? undefined : content) : content;
@@ -41,6 +41,6 @@ export function Slot({ at }: { at: readonly string[] }) {
 }
 
 /** A tag of Drupal's markup that `#states` shows and hides. */
-export function StatefulTag({ tag = 'div', attributes, children }: ContentProps) {
-  return createElement(tag, attributes, children);
+export function StatefulTag({ outerTag = 'div', attributes, children }: ContentProps) {
+  return createElement(outerTag, attributes, children);
 }

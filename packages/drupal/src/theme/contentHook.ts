@@ -1,8 +1,6 @@
 import type { DrupalElement, HookContext, HookDefinition } from '@render-array/core/engine';
+import { RESERVED } from '../arrays/contentArray';
 import { isData, toData, toList, toText, type Data } from '../model/read';
-
-/** The names that the engine gives every hook. */
-const RESERVED = /^(?:attributes|children|element|key|printed|ref|tag|__proto__)$/;
 
 /** The definition of every hook of content. */
 export const contentHook: HookDefinition = {
@@ -12,7 +10,7 @@ export const contentHook: HookDefinition = {
     const given = Object.entries(toData(element['#props'])).filter(([name]) => !RESERVED.test(name));
     const variables = { ...emptyProps(hook), ...toData(safeData(Object.fromEntries(given), context)) };
     for (const path of element['#slots'] as string[][]) {
-      setSlot(variables, variablePath(path, hook), context.children([`slot:${path.join('/')}`]));
+      setSlot(variables, variablePath(path, hook), context.children([`variable:${path.join('/')}`]));
     }
     const attributes = context.attributes(element['#attributes']);
     const { src, alt = '', width, height } = attributes;
@@ -22,7 +20,7 @@ export const contentHook: HookDefinition = {
       width: Number(width) || undefined,
       height: Number(height) || undefined,
     };
-    return { ...variables, ...picture, attributes, tag: element['#tag'], printed: context.children(['printed']) };
+    return { ...variables, ...picture, attributes, outerTag: element['#tag'], printed: context.children(['printed']) };
   },
 };
 
@@ -45,7 +43,7 @@ function emptyProps(hook: string): Data {
 }
 
 function setSlot(variables: Data, path: string[], content: unknown): void {
-  if (RESERVED.test(path[0]!) || path.includes('__proto__')) return;
+  if (path.includes('__proto__')) return;
   let parent = variables;
   path.slice(0, -1).forEach((key, index) => {
     const isList = key !== 'content' && /^\d{1,5}$/.test(path[index + 1]!);

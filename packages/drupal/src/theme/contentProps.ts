@@ -7,7 +7,7 @@ import type { ReactNode } from 'react';
  */
 export interface ContentProps extends HookProps {
   /** The name of that tag. A template that has no single one has none, and `children` is then all of it. */
-  tag?: string;
+  outerTag?: string;
 }
 
 interface EntityProps extends ContentProps {

@@ -86,7 +86,7 @@ export const hooks: Record<string, HookDefinition> = {
   drupal_tag: {
     hasChildren: true,
     prepare: (element, context) => ({
-      tag: STATEFUL_TAGS.exec(toText(element['#tag']))?.[0],
+      outerTag: STATEFUL_TAGS.exec(toText(element['#tag']))?.[0],
       attributes: context.attributes(element['#attributes']),
     }),
   },

@@ -9,7 +9,9 @@ export function toVariables(given: Record<string, unknown>, copiesAttributes: bo
   for (const name in given) {
     const value = given[name];
     if (typeof value !== 'object' || value === null) continue;
-    if (!name.endsWith('ttributes')) variables[name] = toReact(value, copiesAttributes);
+    // A site may have a field named `field_attributes`.
+    if (!name.endsWith('ttributes') || Object.hasOwn(value, '$nodes'))
+      variables[name] = toReact(value, copiesAttributes);
     else if (copiesAttributes) variables[name] = Object.assign({}, value);
   }
   return variables as Variables;
