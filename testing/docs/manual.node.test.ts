@@ -60,6 +60,18 @@ describe('the manual lists', () => {
     }
   });
 
+  test('only message codes that the types know', () => {
+    const files = [
+      'core/src/contracts/Messages',
+      'drupal/src/theme/ThemeHooks',
+      'webform/src/theme/WebformMessageCode',
+    ];
+    const types = files.map((file) => read(`packages/${file}.ts`)).join();
+    const codes = rowsOf('docs/messages.md').flatMap(([, code]) => /^`(\w+)`$/.exec(code ?? '')?.[1] ?? []);
+    expect(codes.length).toBeGreaterThan(100);
+    expect(codes.filter((code) => !types.includes(`'${code}'`))).toEqual([]);
+  });
+
   test('every message, with its English', () => {
     const listed = new Map(rowsOf('docs/messages.md').map(([, code, english]) => [code, english]));
     const messages = messagesInSource([

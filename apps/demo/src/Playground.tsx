@@ -91,6 +91,7 @@ export function Playground() {
       <main
         aria-label="Playground"
         data-side={side}
+        data-live={site && ''}
         style={{ '--width': `${width}%`, '--height': `${height}%` } as CSSProperties}
       >
         <div className="sides">

@@ -47,6 +47,7 @@ export interface MessageCodes {
     | 'date_min'
     | 'date_part'
     | 'date_step'
+    | 'date_years'
     | 'datetime'
     | 'day_part'
     | 'dropbutton_more'

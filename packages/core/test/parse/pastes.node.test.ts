@@ -105,6 +105,7 @@ test.each([
   ['/var/www/a.php:12:\narray(1) {\n  [0]=>\n  int(1)\n}', 'var_dump()'],
   ['^ array:1 [▼\n  0 => 1\n]', "Symfony's dump()"],
   ['class A extends B { function buildForm($form) { return parent::buildForm($form); } }', 'The parent class builds'],
+  ['class A extends B { function submitForm(&$form) {} }', 'The parent of A builds'],
   ["['a' => new DrupalDateTime('next monday')]", 'Write it as 2030-06-15 09:30'],
   ["['a' => new DrupalDateTime('2030-01-01', 'Mars/Base')]", 'time zone'],
 ])('names what is wrong with %j', (text, cause) => {

@@ -35,3 +35,26 @@ declare module '@render-array/react/engine' {
     views_view_unformatted: Content.ViewRowsProps;
   }
 }
+
+declare module '@render-array/core/engine' {
+  interface MessageCodes {
+    drupal:
+      | 'dialog_close'
+      | 'drag_handle'
+      | 'drag_level'
+      | 'drag_moved'
+      | 'drupal_denied'
+      | 'drupal_load_failed'
+      | 'drupal_loading'
+      | 'drupal_network'
+      | 'drupal_outdated'
+      | 'drupal_refused'
+      | 'drupal_retry'
+      | 'drupal_sent'
+      | 'drupal_server_error'
+      | 'drupal_submit_unsure'
+      | 'drupal_timeout'
+      | 'drupal_too_large'
+      | 'drupal_unavailable';
+  }
+}

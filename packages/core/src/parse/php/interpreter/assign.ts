@@ -14,9 +14,9 @@ export function assign(scope: Scope, node: Node<'assign'>): PhpValue {
   if (node.left.kind === 'list') return store(scope, node.left, evaluate(scope, node.right));
   if (node.operator === '??=') return store(scope, node.left, coalesce(scope, node));
 
-  const target = targetOf(scope, node.left);
+  const target = hasPlainKeys(node.left) ? undefined : targetOf(scope, node.left);
   let value = share(evaluate(scope, node.right));
-  const [parent, key] = openTarget(scope, target);
+  const [parent, key] = openTarget(scope, target ?? targetOf(scope, node.left));
   const old = key === undefined ? undefined : parent.get(key);
   const operator = node.operator.slice(0, -1);
 
@@ -37,6 +37,12 @@ export function assign(scope: Scope, node: Node<'assign'>): PhpValue {
   }
   parent.set(key, value);
   return value;
+}
+
+/** PHP works out a key before the value, but reads one that is a plain variable after it. */
+function hasPlainKeys(node: Node): boolean {
+  if (node.kind !== 'offsetlookup') return true;
+  return (!node.offset || /^(?:variable|string|number)$/.test(node.offset.kind)) && hasPlainKeys(node.what);
 }
 
 /** Whether an assignment is like `$form = $this->addFields($form)`, whose result still holds what was given. */

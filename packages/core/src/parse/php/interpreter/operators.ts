@@ -13,9 +13,11 @@ export function readBinary(scope: Scope, node: Node<'bin'>): PhpValue {
   if (operator === '&&' || operator === 'and') return readLogic(scope, node, false);
   if (operator === '||' || operator === 'or') return readLogic(scope, node, true);
   if (operator === '??') return coalesce(scope, node);
-  const left = evaluate(scope, node.left);
   if (operator === 'instanceof') throw new Unreadable();
-  return combine(scope, node, operator, share(left), evaluate(scope, node.right));
+  // PHP reads a plain variable last, so `$i + $i++` sees the change.
+  const left = node.left.kind === 'variable' ? undefined : share(evaluate(scope, node.left));
+  const right = evaluate(scope, node.right);
+  return combine(scope, node, operator, left === undefined ? evaluate(scope, node.left) : left, right);
 }
 
 export function readUnary(scope: Scope, node: Node<'unary'>): PhpValue {

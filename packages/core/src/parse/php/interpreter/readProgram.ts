@@ -32,6 +32,9 @@ function readDeclared(scope: Scope): PhpValue {
   }
   const builder = named ?? findOnlyBuilder(scope);
   if (!named) scope.subject = builder?.owner;
+  if (!named && builder?.owner?.parentName && /^(?:validateForm|submitForm|save)$/.test(builder.routine.name.name)) {
+    throw errorIn(scope, builder.owner.node.name, 'The parent of %s builds this form, and it is not in this text.');
+  }
   if (builder) enter(scope, builder);
   return readStatements(scope, builder?.routine.body?.children ?? []);
 }

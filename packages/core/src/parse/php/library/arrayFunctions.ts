@@ -26,6 +26,19 @@ export const arrayFunctions: Record<string, KnownFunction> = {
     return PhpArray.from(texts(keys).map((key, index) => [key, items[index]!]));
   },
   array_fill_keys: (_host, keys, value = null) => PhpArray.from(texts(keys).map((key) => [key, value])),
+  array_fill: (host, start = 0n, count = 0n, value = null) => {
+    const length = Number(toInteger(count));
+    if (length < 0) throw new Unreadable();
+    host.spend(length * ENTRY_COST);
+    return PhpArray.from(Array.from({ length }, (_, index) => [String(toInteger(start) + BigInt(index)), value]));
+  },
+  array_column: (_host, rows, column) => {
+    if (typeof column !== 'string' && typeof column !== 'bigint') throw new Unreadable();
+    const cells = toArray(rows)
+      .values()
+      .map((row) => toWholeArray(row).get(toKey(column)));
+    return PhpArray.list(cells.filter((cell) => cell !== undefined));
+  },
   array_flip: (_host, array) => {
     const entries = toArray(array).entries();
     if (entries.some(([, value]) => typeof value !== 'string' && typeof value !== 'bigint')) throw new Unreadable();
@@ -82,6 +95,7 @@ export const arrayFunctions: Record<string, KnownFunction> = {
 export const arrayQueries: Record<string, KnownFunction> = {
   in_array: (host, ...args) => search(host, ...args) !== false,
   array_search: search,
+  array_is_list: (_host, array) => toWholeArray(array).isList(),
   array_key_first: (_host, array) => toWholeArray(array).keys().map(keyValue).at(0) ?? null,
   array_key_last: (_host, array) => toWholeArray(array).keys().map(keyValue).at(-1) ?? null,
   reset: (_host, array) => (toWholeArray(array).size > 0 ? toArray(array).values().at(0)! : false),

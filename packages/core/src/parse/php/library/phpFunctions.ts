@@ -9,17 +9,20 @@ import { valueFunctions } from './valueFunctions';
 const functions = { ...arrayFunctions, ...arrayQueries, ...stringFunctions, ...valueFunctions };
 
 /** The most arguments that are understood, where it is not one. A further one is a flag that changes the result. */
-const ARGUMENTS: [number, RegExp][] = [
-  [Infinity, /^(?:array_merge|array_replace|min|max|sprintf)$/],
-  [4, /^array_slice$/],
-  [3, /^(?:range|in_array|array_search|substr|str_replace)$/],
-  [2, /^(?:array_(?:combine|fill_keys|reverse|diff|intersect|filter|map|key_exists)|str_|[lr]?trim|implode|explode)/],
-];
+const ARGUMENTS = new Map(
+  Object.entries({
+    2: 'array_combine array_fill_keys array_reverse array_diff array_diff_key array_intersect array_intersect_key array_filter array_map array_key_exists array_column trim ltrim rtrim str_contains str_starts_with str_ends_with str_repeat strpos strtr implode explode intdiv',
+    3: 'array_fill array_search in_array range substr str_pad str_replace',
+    4: 'array_slice',
+    Infinity: 'array_merge array_replace min max sprintf',
+  }).flatMap(([count, names]) => names.split(' ').map((name) => [name, Number(count)] as const)),
+);
 
 /** Calls one of PHP's own functions, if it is among those that are written out here. */
 export function callPhpFunction(host: Host, name: string, args: PhpValue[]): PhpValue {
   const run = own(functions, name);
-  const most = ARGUMENTS.find(([, names]) => names.test(name))?.[0] ?? 1;
+  const most = ARGUMENTS.get(name) ?? 1;
+  if (!run && /^\w+$/.test(name)) throw new Unreadable('This function is not among those that can be worked out.');
   if (!run || args.length === 0 || args.length > most) throw new Unreadable();
   for (const arg of args) {
     if (typeof arg === 'string') host.spend(arg.length);

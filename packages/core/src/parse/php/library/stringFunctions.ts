@@ -1,6 +1,7 @@
 import { ENTRY_COST } from '../values/Budget';
 import { toInteger, toText, toWholeArray } from '../values/convert';
 import { PhpArray, Unreadable, type PhpValue } from '../values/PhpValue';
+import { escapeHtml } from './formatMarkup';
 import type { Host, KnownFunction } from './Host';
 
 const SPACE = ' \t\n\r\0\v';
@@ -23,6 +24,31 @@ export const stringFunctions: Record<string, KnownFunction> = {
   str_contains: (_host, text = null, part = null) => toText(text).includes(toText(part)),
   str_starts_with: (_host, text = null, part = null) => toText(text).startsWith(toText(part)),
   str_ends_with: (_host, text = null, part = null) => toText(text).endsWith(toText(part)),
+  strpos: (_host, text = null, part = null) => {
+    const index = ascii(toText(text)).indexOf(toText(part));
+    return index < 0 ? false : BigInt(index);
+  },
+  str_pad: (host, text = null, length = 0n, filler = ' ') => {
+    if (toText(filler) === '') throw new Unreadable();
+    host.spend(Math.max(Number(toInteger(length)), 0));
+    return ascii(toText(text)).padEnd(Number(toInteger(length)), ascii(toText(filler)));
+  },
+  strtr: (host, text = null, pairs) => {
+    const [subject, fillers] = [toText(text), toWholeArray(pairs)];
+    const keys = fillers
+      .keys()
+      .filter(Boolean)
+      .sort((a, b) => b.length - a.length);
+    host.spend(subject.length * keys.join('').length);
+    const parts: string[] = [];
+    for (let at = 0; at < subject.length;) {
+      const key = keys.find((candidate) => subject.startsWith(candidate, at));
+      parts.push(key ? toText(fillers.get(key) ?? null) : subject.charAt(at));
+      at += key?.length ?? 1;
+    }
+    return join(host, parts, '');
+  },
+  htmlspecialchars: (_host, text = null) => escapeHtml(toText(text)),
   substr: (_host, text = null, offset = 0n, length = null) => {
     const rest = ascii(toText(text)).slice(Number(toInteger(offset)));
     return length === null ? rest : rest.slice(0, Number(toInteger(length)));

@@ -1,4 +1,4 @@
-import { cast, isScalar, spelledNumber, toArray, toKey, toNumber, toWholeArray } from '../values/convert';
+import { cast, isScalar, spelledNumber, toArray, toInteger, toKey, toNumber, toWholeArray } from '../values/convert';
 import { operate } from '../values/operate';
 import { PhpArray, Unknown, Unreadable, type PhpValue } from '../values/PhpValue';
 import type { KnownFunction } from './Host';
@@ -26,6 +26,15 @@ export const valueFunctions: Record<string, KnownFunction> = {
   abs: (host, value = null) => {
     const number = toNumber(value);
     return typeof number === 'number' ? Math.abs(number) : operate(host, '*', number, number < 0n ? -1n : 1n);
+  },
+  intdiv: (host, a = null, b = null) => {
+    const [dividend, divisor] = [toInteger(a), toInteger(b)];
+    if (divisor === 0n) throw new Unreadable();
+    return toInteger(operate(host, '/', dividend - (dividend % divisor), divisor));
+  },
+  round: (_host, value = null) => {
+    const number = Number(toNumber(value));
+    return Math.sign(number) * Math.round(Math.abs(number));
   },
   floor: (_host, value = null) => Math.floor(Number(toNumber(value))),
   ceil: (_host, value = null) => Math.ceil(Number(toNumber(value))),
