@@ -241,8 +241,9 @@ test('shares a link that opens the same in another browser', async () => {
   await sender.page.getByRole('radio', { name: 'Bootstrap 5' }).check();
   await sender.page.getByRole('button', { name: 'RTL' }).click();
   await sender.page.getByRole('button', { name: 'Share' }).click();
-  await sender.page.getByText('Link copied').waitFor();
-  const link = await sender.page.evaluate(() => navigator.clipboard.readText());
+  const copied = () => sender.page.evaluate(() => navigator.clipboard.readText());
+  await eventually(copied).toContain('dir=rtl');
+  const link = await copied();
 
   const { result } = await open(new URL(link).hash);
   await eventually(() => result.getByLabel('Prénom').getAttribute('class')).toContain('form-control');

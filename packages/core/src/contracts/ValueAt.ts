@@ -38,11 +38,11 @@ type Split<Key> = Key extends `${infer First}[${infer Others}`
 type Trim<Key> = Key extends `${infer Name}]` ? Name : Key;
 
 type Walk<Value, Path> = Path extends readonly [infer First, ...infer Others]
-  ? First | AsNumber<First> extends infer Key
-    ? [Extract<keyof Value, Key>] extends [never]
+  ? First extends keyof Value
+    ? Walk<Value[First], Others>
+    : [AsNumber<First> & keyof Value] extends [never]
       ? unknown
-      : Walk<Value[Extract<keyof Value, Key>], Others>
-    : never
+      : Walk<Value[AsNumber<First> & keyof Value], Others>
   : Path extends readonly []
     ? Value
     : unknown;
