@@ -9,6 +9,7 @@ const LAYERS = {
   'webform/src':
     'support < dates masks options source < model < kinds < tokens < answers < prepare < client < arrays < components < theme < wizard',
   'drupal/src': 'client < model server < arrays visit < ajax drag < actions < components < theme',
+  'mui/src': 'shared < controls groups feedback',
   'twig/src': 'values < library < expression < engine',
 };
 

@@ -17,12 +17,13 @@ export function launchBrowser() {
  * Bundles `entry` with React's development build, and serves it on a page with one `<main id="root">`.
  * `handle(request, response, page)` may answer a request first; `page(html)` is that page with `html` in the root.
  */
-export async function serveEntry(entry, { handle, headers = {} } = {}) {
+export async function serveEntry(entry, { handle, headers = {}, plugins = [] } = {}) {
   const outDir = mkdtempSync(join(tmpdir(), 'render-array-'));
   writeFileSync(join(outDir, 'page.css'), '');
   await build({
     configFile: false,
     logLevel: 'error',
+    plugins,
     resolve: { alias: sourceAliases, dedupe: ['react', 'react-dom'] },
     define: { 'process.env.NODE_ENV': '"development"' },
     build: {

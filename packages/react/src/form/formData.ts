@@ -8,7 +8,7 @@ type Entry = readonly [name: string, value: FormDataEntryValue];
 export function readFormData(page: FormPage, button?: Field): FormData {
   const { tag } = page;
   const native = page.submitter as HTMLButtonElement | undefined;
-  const isNative = !!native?.name && native.form === tag && /^(?:submit|image)$/.test(native.type);
+  const isNative = !!native?.name && !native.disabled && native.form === tag && /^(?:submit|image)$/.test(native.type);
   const isPressed = button ? native?.dataset.raTrigger === button.path : !native?.dataset.raTrigger;
   const submitter = isNative && isPressed && page.store.memory.pending ? native : undefined;
   const formData = tag ? new FormData(tag, submitter) : new FormData();

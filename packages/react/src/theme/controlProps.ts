@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { ButtonHTMLAttributes, ReactNode } from 'react';
 import type { Attributes, ButtonAttributes } from './Attributes';
 import type { HookProps } from './props';
 
@@ -29,7 +29,7 @@ export interface ControlField<Value, Change = Value> {
   readOnly: boolean;
   invalid: boolean;
   /** For a native control inside a library's: `attributes`, less the value, its handler, and Drupal's classes and sizes. */
-  inputAttributes: Attributes;
+  inputAttributes: Omit<Attributes, 'value' | 'defaultValue' | 'checked' | 'onChange' | 'size' | 'cols'>;
   /** For the outermost tag of a component that prints its own label. */
   wrapperAttributes: Attributes;
 }
@@ -105,10 +105,12 @@ export interface CheckboxesProps extends HookProps {
   };
 }
 
-/** The props of `input__submit`. Spread `attributes` on the button, or at least give it their `type`, `name` and `value`. */
+/** The props of `input__submit`. Spread `attributes` or `button.attributes` on the button, or else call `button.press`. */
 export interface ButtonProps extends HookProps {
   attributes: ButtonAttributes;
   button: {
+    /** For a library's button: `attributes`, less the classes of Drupal's look. */
+    attributes: Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'children' | 'color'>;
     label: string;
     /** Whether the submission or the `#ajax` call that it began is under way. */
     pending: boolean;

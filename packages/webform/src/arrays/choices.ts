@@ -75,6 +75,7 @@ function boxes(place: Place, hook: string): Properties {
     // Core hands these to each box too, so a name for the group must not be among them.
     '#attributes': properties['#attributes'],
     '#theme_wrappers': [hook, divWrapper(display)],
+    '#options_display': modifier(properties['#options_display']),
   };
   const box = ({ value, description }: Option) => ({
     '#description': description,

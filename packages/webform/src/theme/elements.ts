@@ -12,7 +12,7 @@ const each = (types: string, definition: ElementDefinition) =>
   Object.fromEntries(types.split(' ').map((type) => [`webform_${type}`, definition]));
 
 const rating = defineElement({
-  ...like('range', { '#theme_wrappers': ['webform_rating_stars', 'form_element'] }),
+  ...like('range', { '#theme': 'input__range__rating', '#theme_wrappers': ['webform_rating_stars', 'form_element'] }),
   // No stars is no answer, and core counts the number 0 as none.
   value: (element, input) => Number(input ?? element['#default_value']) || 0,
 });

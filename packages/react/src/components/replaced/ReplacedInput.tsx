@@ -7,7 +7,7 @@ import type { Scope } from '../../form/Scope';
 import type { Attributes } from '../../theme/Attributes';
 import type { BoxProps, ButtonProps, FileInputProps, TextField } from '../../theme/controlProps';
 import type { Variables } from '../../theme/ThemeOptions';
-import { changedTo, controlField, enterInput } from './controlField';
+import { changedTo, controlField, enterInput, withoutLook } from './controlField';
 
 const BUTTON = /^(?:button|image|reset|submit)$/;
 const TEXT_LIKE = /^(?:date|datetime-local|email|month|number|password|search|tel|text|time|url|week)$/;
@@ -52,6 +52,7 @@ function ReplacedButton({ component: Component, variables, scope }: AdapterProps
   const { attributes } = variables;
   const hasPressed = useRef(false);
   const button: ButtonProps['button'] = {
+    attributes: { ...attributes, type: attributes.type as 'submit', className: withoutLook(attributes.className) },
     label: toText(attributes.value),
     pending: !!(state.pending ?? state.busy),
     disabled: !!attributes.disabled,

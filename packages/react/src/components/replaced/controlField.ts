@@ -19,16 +19,7 @@ export function wrapperProps(
 export function controlField(scope: Scope, attributes: Attributes): Omit<ControlField<never>, 'value' | 'onChange'> {
   const { form, field, state } = scope;
   const wrapper = wrapperProps(scope, scope.wrappers);
-  const {
-    className: _a,
-    value: _b,
-    defaultValue: _c,
-    checked: _d,
-    onChange: _e,
-    size: _f,
-    cols: _g,
-    ...rest
-  } = attributes;
+  const { className, value: _b, defaultValue: _c, checked: _d, onChange: _e, size: _f, cols: _g, ...rest } = attributes;
   const descriptionId = wrapper.descriptionAttributes?.id;
   return {
     onBlur: () => field && form?.finish(field.path),
@@ -47,9 +38,18 @@ export function controlField(scope: Scope, attributes: Attributes): Omit<Control
     disabled: state.disabled ?? !!(attributes.disabled ?? scope.element['#attributes'].disabled),
     readOnly: state.readonly ?? !!attributes.readOnly,
     invalid: !!state.invalid,
-    inputAttributes: rest,
-    wrapperAttributes: wrapper.attributes ?? {},
+    inputAttributes: { ...rest, className: withoutLook(className) },
+    wrapperAttributes: { ...wrapper.attributes, className: cx(wrapper.attributes?.className, 'form-item') },
   };
+}
+
+/** The classes that the array gave, without those by which Drupal's themes style a control. */
+export function withoutLook(className = ''): string | undefined {
+  return cx(
+    ...className
+      .split(' ')
+      .filter((name) => !/^(?:button|form-.*|button--.*|error|required|resize-.*|is-.*)$/.test(name)),
+  );
 }
 
 /** Gives controls their input as a widget does. */
