@@ -84,7 +84,7 @@ const VARIANTS: Record<string, string> = {
   danger: 'border-transparent bg-destructive text-white hover:bg-destructive/90',
 };
 
-export function buttonClasses(variant = ''): string {
+function buttonClasses(variant = ''): string {
   return cn(
     'inline-flex min-h-9 items-center justify-center gap-2 rounded-md border px-4 text-sm font-medium shadow-xs',
     VARIANTS[variant] ?? 'border-input bg-background hover:bg-accent hover:text-accent-foreground',

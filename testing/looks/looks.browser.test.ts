@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { everyType } from '../../packages/react/test/browser/everyType.ts';
-import { LOOKS, useLooks } from './useLooks.ts';
+import { LOOKS, setUpVisitor } from './setUpVisitor.ts';
 
-const visitor = useLooks();
+const visitor = setUpVisitor();
 const field = (type, title, more) => ({ '#type': type, '#title': title, ...more });
 const form = (children) => ({
   '#type': 'form',

@@ -11,7 +11,7 @@ import { checkSchema } from './schema';
 export const BAD_INPUT = 'bad_input';
 
 /** Waits for uploads and `#ajax` calls, and for the arrays that they bring. Gives whether all went well. */
-export function* finishTasks(host: FormHost): Steps<boolean> {
+function* finishTasks(host: FormHost): Steps<boolean> {
   const { tasks } = host.store.memory;
   let isComplete = true;
   while (tasks.size > 0) {

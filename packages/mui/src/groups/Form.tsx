@@ -22,5 +22,12 @@ function inherited(theme: Theme) {
     '--ra-border': palette.divider,
     '--ra-radius': `${theme.shape.borderRadius}px`,
     '--ra-label-weight': 400,
+    // Links that Drupal draws as buttons.
+    '& :is(a.button, .dropbutton > li:first-child > *, .dropbutton-toggle)': {
+      ...theme.typography.button,
+      borderColor: theme.alpha(palette.primary.main, 0.5),
+      background: 'none',
+      color: palette.primary.main,
+    },
   };
 }

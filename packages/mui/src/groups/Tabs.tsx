@@ -15,7 +15,7 @@ export function Tabs({ title, tabs, open, setOpen, rest }: ReplacedTabsProps) {
         aria-label={title || undefined}
         value={open}
         onChange={(_event, key: string) => setOpen(key)}
-        sx={{ flex: 'none', maxWidth: '40%', borderInlineEnd: 1, borderInlineEndColor: 'divider' }}
+        sx={{ flex: 'none', maxWidth: '40%', borderRight: 1, borderColor: 'divider' }}
       >
         {tabs.map(({ key, title, invalid }, index) => (
           <Tab

@@ -87,7 +87,7 @@ export function useField<Value = unknown>(key?: ValueKey): FieldApi<Value> {
 }
 
 /** Sets a field for a widget, with all that an edit of a native control sets off. */
-export function setFieldValue({ page, enter }: FormScope, { path }: Field, value: unknown): void {
+function setFieldValue({ page, enter }: FormScope, { path }: Field, value: unknown): void {
   // A widget may answer late, when the array has changed.
   const field = page.store.form.fields.get(path);
   if (!field) return;
@@ -111,7 +111,7 @@ export function useForm(): FormApi {
   return { ...handle, ...status };
 }
 
-export function useFormScope(caller: string): FormScope {
+function useFormScope(caller: string): FormScope {
   const form = useContext(FormContext);
   if (!form) throw new Error(`${caller} must be called in a component that <RenderArray> renders for a form.`);
   return form;

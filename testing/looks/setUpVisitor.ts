@@ -5,7 +5,7 @@ import { axeViolations, launchBrowser, serveEntry } from '../browser.ts';
 export const LOOKS = ['default', 'mui', 'shadcn'];
 
 /** Gives each test a new tab, and a visitor who finds controls only by their roles and names, as any look has them. */
-export function useLooks(handle) {
+export function setUpVisitor(handle) {
   let browser, logged;
   const named = (role, name) => visitor.page.getByRole(role, { name: new RegExp(`^${name}\\W*$`) });
   const visitor = {
@@ -31,7 +31,7 @@ export function useLooks(handle) {
     },
     sent: () => visitor.page.evaluate(() => window.sent),
     /** Checks the page with axe. With `SHOTS` set to a folder, it also leaves a picture there. */
-    async audit(name, within = '#root') {
+    async audit(name, { within, known = [] } = {}) {
       await visitor.page.mouse.move(0, 0);
       await visitor.page.waitForFunction(() =>
         document
@@ -40,7 +40,7 @@ export function useLooks(handle) {
       );
       if (process.env.SHOTS)
         await visitor.page.screenshot({ path: `${process.env.SHOTS}/${name}.png`, fullPage: true });
-      expect(await axeViolations(visitor.page, within)).toEqual([]);
+      expect(await axeViolations(visitor.page, within)).toEqual(known);
     },
   };
 
