@@ -4,5 +4,5 @@ export default defineConfig({
   entry: { index: 'src/index.ts' },
   platform: 'neutral',
   dts: true,
-  banner: { js: "'use client';" },
+  outputOptions: { banner: (chunk) => (chunk.fileName === 'index.js' ? "'use client';" : '') },
 });

@@ -11,11 +11,12 @@ import { PACKAGES, tarball } from './tarballs.ts';
 const CLIENT_FILES = {
   core: [],
   react: ['dist/builtins.js', 'dist/engine.js', 'dist/index.js'],
+  mui: ['dist/index.js'],
   twig: [],
   webform: ['dist/index.js'],
 };
 
-describe.each(PACKAGES)('the tarball of %s', (name) => {
+describe.each([...PACKAGES, 'mui'])('the tarball of %s', (name) => {
   test('passes publint', async () => {
     const { buffer } = new Uint8Array(readFileSync(tarball(name)));
     const { messages, pkg } = await publint({ pack: { tarball: buffer }, strict: true });

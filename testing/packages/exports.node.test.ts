@@ -17,6 +17,7 @@ test.each([
   'drupal',
   'drupal/client',
   'drupal/server',
+  'mui',
 ])('the exports of @render-array/%s', async (entry) => {
   const path = join(root, tsconfig.compilerOptions.paths[`@render-array/${entry}`][0]);
   const values = Object.keys(await import(path)).sort();

@@ -1,4 +1,4 @@
-import { defineTheme, Input, withOwnLabel } from '@render-array/react';
+import { defineTheme, Input, withOwnLabel, type ThemeOptions } from '@render-array/react';
 import { Checkbox, Choices, Radio } from './controls/boxes';
 import { Button } from './controls/Button';
 import { FileInput } from './controls/FileInput';
@@ -15,7 +15,7 @@ import { SelectAll, Table } from './groups/Table';
 import { Tabs } from './groups/Tabs';
 
 /** Prints controls, groups, tables and messages with MUI. Give it to a provider's `extensions`. */
-export const muiTheme = defineTheme({
+export const muiTheme: ThemeOptions = defineTheme({
   components: {
     input__textlike: withOwnLabel(TextField),
     textarea: withOwnLabel(Textarea),
