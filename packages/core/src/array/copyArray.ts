@@ -1,6 +1,6 @@
 import { fromOrderedEntries } from './keyOrder';
 import { limitError, type Limits } from './limits';
-import { isPhpArray, largeMap, type PhpMap } from './php';
+import { isPhpArray, largeMap, MANY_KEYS, type PhpMap } from './php';
 import { RenderArrayError } from './RenderArrayError';
 
 const LONG_PATH = 250;
@@ -36,7 +36,7 @@ export function copyArray<T>(array: T, limits: Limits): T {
 
   function copyMap(source: PhpMap): PhpMap {
     const names = Object.keys(source);
-    const result = names.length > 50 ? largeMap() : {};
+    const result = names.length > MANY_KEYS ? largeMap() : {};
     for (const key of names) {
       const value = source[key];
       // A list under `$nodes` marks what the library has rendered, so data must not be able to claim it.

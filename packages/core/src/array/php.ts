@@ -10,7 +10,13 @@ export function isPhpArray(value: unknown): value is PhpMap {
   return isPlain && !isForeignNode(value);
 }
 
-/** An empty map for many keys. V8 copies an ordinary object as it grows, which takes quadratic time up to 1,000. */
+/** From this many keys, a map is made by `largeMap`. */
+export const MANY_KEYS = 50;
+
+/**
+ * An empty map for many keys. V8 gives an ordinary object of up to 1,000 keys a fixed layout. That takes quadratic time
+ * to grow, and reading its keys crowds all others out of V8's cache of property look-ups.
+ */
 export function largeMap(): PhpMap {
   return Object.setPrototypeOf(Object.create(null), Object.prototype) as PhpMap;
 }

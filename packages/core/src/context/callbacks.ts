@@ -31,6 +31,15 @@ export function callbacksOf(
 ): readonly Resolved[] {
   const standard = ofType ? [ofType as Resolved] : NONE;
   if (element[property] === undefined || element[property] === null) return standard;
+  return listedCallbacks(element, property, context, standard);
+}
+
+function listedCallbacks(
+  element: DrupalElement,
+  property: string,
+  context: RenderContext,
+  standard: readonly Resolved[],
+) {
   const references = toList(element[property]);
   const found = references.flatMap((reference) => resolveCallback(reference, element, property, context) ?? []);
   return found.length === references.length ? found : [...new Set([...standard, ...found])];

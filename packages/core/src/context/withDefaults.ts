@@ -1,5 +1,5 @@
 import type { DrupalElement } from '../array/DrupalElement';
-import { type PhpMap, isTrue, toText, isPhpArray } from '../array/php';
+import { type PhpMap, isTrue, toText, isPhpArray, MANY_KEYS, largeMap } from '../array/php';
 import type { RenderContext } from '../contracts/RenderContext';
 import { readAttributes } from '../markup/readAttributes';
 import { findDefinition } from './definitions';
@@ -8,7 +8,8 @@ import { findDefinition } from './definitions';
 export function withDefaults(source: PhpMap, path: string, context: RenderContext): DrupalElement {
   const type = source['#type'];
   const defaults = isTrue(source['#defaults_loaded']) ? undefined : findDefinition(source, context.options)?.defaults;
-  const element: PhpMap = Object.assign({}, defaults, source);
+  const isLarge = !defaults?.['#input'] && Object.keys(source).length > MANY_KEYS;
+  const element: PhpMap = Object.assign(isLarge ? largeMap() : {}, defaults, source);
   // A callback may add to a default list, such as `#theme_wrappers`, which every element of the type would then share.
   for (const name in defaults)
     if (typeof defaults[name] === 'object' && !(name in source)) element[name] = copyDefault(defaults[name]);

@@ -110,8 +110,8 @@ function place(child: DrupalElement, parent: FormElement, key: string, formState
   if (parent['#allow_focus'] !== undefined) child['#allow_focus'] ??= parent['#allow_focus'];
   const inTree = (child['#tree'] = isTrue(child['#tree'] ?? parent['#tree'])) && isTrue(parent['#tree']);
   const given = child['#parents'] && toTexts(child['#parents']);
-  const parents = (child['#parents'] = given?.length ? given : inTree ? [...parent['#parents'], key] : [key]);
-  child['#array_parents'] = [...parent['#array_parents'], key];
+  const parents = (child['#parents'] = given?.length ? given : inTree ? withKey(parent['#parents'], key) : [key]);
+  child['#array_parents'] = withKey(parent['#array_parents'], key);
 
   const attributes = child['#attributes'];
   // What a live Drupal has rendered has all the ids that it should have.
@@ -131,4 +131,9 @@ function place(child: DrupalElement, parent: FormElement, key: string, formState
     attributes['aria-describedby'] = others.join(' ') || undefined;
   }
   return child as FormElement;
+}
+
+/** A spread would leave room for 16 more keys, in a list that the form keeps. */
+function withKey(keys: string[], key: string): string[] {
+  return keys.length === 0 ? [key] : keys.concat([key]);
 }

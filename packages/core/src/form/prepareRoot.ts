@@ -1,6 +1,6 @@
 import { addChildren } from '../array/children';
 import { cleanClass, cleanId } from '../array/htmlNames';
-import { isPhpArray, isTrue, own, toText, type PhpMap } from '../array/php';
+import { isPhpArray, isTrue, own, toText, type PhpMap, largeMap } from '../array/php';
 import type { FormState } from '../contracts/FormState';
 import { readAttributes } from '../markup/readAttributes';
 import { isInput } from './findForms';
@@ -12,7 +12,7 @@ export function prepareRoot(source: PhpMap, formState: FormState): PhpMap {
   }
   const formId = toText(source['#form_id']);
   if (!formId) return source;
-  const root = { ...source };
+  const root = Object.assign(largeMap(), source);
   if (own(formState.options.components, formId) && !isTrue(root['#theme'])) root['#theme'] = formId;
   if (isTrue(root['#processed'])) return root;
 

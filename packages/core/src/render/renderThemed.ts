@@ -21,6 +21,11 @@ import { markPersonal } from './personal';
 import { prepareVariables } from './prepareVariables';
 import { reportUnknownType } from './reportUnknownType';
 
+interface Wrapper extends FoundHook {
+  /** Properties that this wrapper alone sees. */
+  overrides?: unknown;
+}
+
 /** Renders an element's hook or own content, inside its wrappers. Without either, the content joins the parent's. */
 export function renderThemed(
   element: DrupalElement,
@@ -50,39 +55,37 @@ export function renderThemed(
     return renderContent(element, rendering, out);
   }
 
-  const path = element['#path'];
   const tokens: Token[] = [];
-  const themeHook = theme?.definition;
   const themeCall = theme && call(theme, element, rendering, tokens);
-  if (!theme && !wrappers.some(([wrapper]) => wrapper.definition?.placesChildren)) {
-    renderContent(element, rendering, tokens);
-  }
-  if (themeHook?.prepare && themeHook.hasChildren) renderChildren(element, rendering, tokens);
+  if (!theme && !wrappers.some(placesChildren)) renderContent(element, rendering, tokens);
+  if (theme?.definition?.prepare && theme.definition.hasChildren) renderChildren(element, rendering, tokens);
   const node: ElementNode = {
     kind: 'element',
-    key: path,
+    key: element['#path'],
     theme: themeCall,
     children: balance(tokens, rendering.limits),
-    wrappers: wrappers.map(([found, overrides]) => call(found, override(element, overrides), rendering)),
-    display: (wrappers[wrappers.length - 1]?.[0] ?? theme)?.definition?.display,
+    wrappers: wrappers.map((wrapper) => call(wrapper, override(element, wrapper.overrides), rendering)),
+    display: (wrappers.at(-1) ?? theme)?.definition?.display,
     isField: !!field,
     element,
   };
   if (postRender?.length) node.postRender = postRender;
-  if (themeHook?.role === 'control') {
-    describeControl(themeCall!, node.wrappers[wrappers.findIndex(([wrapper]) => wrapper.definition?.role === 'item')]);
-  }
-  if (field) field.showsErrors ||= node.wrappers.some(({ variables }) => variables.errorAttributes);
+  if (theme?.definition?.role === 'control') describeControl(themeCall!, node.wrappers[wrappers.findIndex(isItem)]);
+  if (field) field.showsErrors ||= node.wrappers.some(printsErrors);
   out.push(node);
 }
+
+const placesChildren = ({ definition }: Wrapper) => definition?.placesChildren;
+const isItem = ({ definition }: Wrapper) => definition?.role === 'item';
+const printsErrors = ({ variables }: ThemeCall) => variables.errorAttributes;
 
 /** One use of a hook, for an element outside any array. */
 export function themeCallFor(hook: string, element: DrupalElement, options: Options): ThemeCall {
   return call({ hook, suggestions: [], definition: hookDefinition(hook, options) }, element, createRendering(options));
 }
 
-function findWrappers(element: DrupalElement, rendering: Rendering): [FoundHook, unknown][] {
-  const found: [FoundHook, unknown][] = [];
+function findWrappers(element: DrupalElement, rendering: Rendering): Wrapper[] {
+  const found: Wrapper[] = [];
   for (const [name, overrides] of wrapperEntries(element['#theme_wrappers'])) {
     const hook = findHook(name, rendering.options);
     const isForm = hook?.definition?.role === 'form';
@@ -93,7 +96,7 @@ function findWrappers(element: DrupalElement, rendering: Rendering): [FoundHook,
     } else {
       if (isForm) rendering.inFormTag = true;
       if (isForm && rendering.form) rendering.form.hasTag = true;
-      found.push([hook, overrides]);
+      found.push(overrides ? { ...hook, overrides } : hook);
     }
   }
   if (found.length > rendering.limits.depth)
