@@ -45,7 +45,7 @@ export default {
     forbid(
       'only-entries-of-other-packages',
       { path: '^((?:packages|apps)/[^/]+)/' },
-      { path: '^packages/', pathNot: '^$1/', dependencyTypesNot: ['aliased-tsconfig-paths'] },
+      { path: '^packages/', pathNot: '^$1/|/styles\\.css$', dependencyTypesNot: ['aliased-tsconfig-paths'] },
     ),
     forbid('internal-is-for-react', { pathNot: '^packages/react/' }, { path: '^packages/core/src/internal' }),
     forbid(

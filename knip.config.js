@@ -5,6 +5,8 @@ export default {
   include: ['files', 'exports', 'types'],
   // A type in an exported signature has to be exported with it.
   ignoreExportsUsedInFile: { interface: true, type: true },
+  // It only adds to other packages' interfaces, and knip does not follow the empty export that brings it in.
+  ignoreFiles: ['packages/drupal/src/theme/ThemeHooks.ts'],
   workspaces: {
     '.': { entry: ['scripts/**', 'testing/**/*.{ts,tsx,mjs,js}', 'examples/**'] },
     // The runner bundles these from text.

@@ -1,29 +1,34 @@
 // What `@render-array/react` of the same version is built on. It is not public, and may change in any release.
+
+// Reading arrays.
 export { isDenied, isRenderArray } from './array/children';
 export { copyArray } from './array/copyArray';
 export { editDistance } from './array/editDistance';
 export { toList, toTexts } from './array/lists';
 export { getPath } from './array/paths';
 export { isPhpArray, isPromise, own, toText } from './array/php';
+export { readRoot } from './array/readRoot';
+export { literalText } from './markup/plainText';
+export { safeName } from './markup/shadowing';
+
+// Options.
+export { allBuiltIns } from './builtins/allBuiltIns';
 export { findCallback } from './context/callbacks';
 export { createContext } from './context/createContext';
-export { checkFile } from './form/checkFile';
-export type { SelectOption } from './builtins/shared/selectOptions';
-export { descendants, findField } from './form/fields';
-export type { Control, Field, Form } from './contracts/Form';
-export { toKeys } from './form/fields';
+export { hookDefinition } from './context/definitions';
 export { layersOf, mergeOptions } from './context/mergeOptions';
-export { safeName } from './markup/shadowing';
+
+// What is left to do with a tree.
+export type { SelectOption } from './builtins/shared/selectOptions';
+export type { FormNode, LazyNode, ThemeCall } from './contracts/Tree';
 export { mergeSettings } from './render/metadata';
 export { treeIds } from './render/prefixIds';
 export { runLazyBuilder } from './render/renderLazy';
-export { resolveLibraries, type Library } from './render/resolveLibraries';
-export type { Attributes } from './markup/tokens';
-export type { FormNode, LazyNode, ThemeCall } from './contracts/Tree';
-export { findHook } from './render/findHook';
 export { themeCallFor } from './render/renderThemed';
-export { readRoot } from './array/readRoot';
-export { allBuiltIns } from './builtins/allBuiltIns';
-export { hookDefinition } from './context/definitions';
-export { literalText } from './markup/plainText';
+export { resolveLibraries, type Library } from './render/resolveLibraries';
+
+// A form, and its live state.
+export type { Control, Field, Form } from './contracts/Form';
+export { checkFile } from './form/checkFile';
+export { descendants, toKeys } from './form/fields';
 export * from './store/index';

@@ -1,4 +1,4 @@
-import type { ElementDefinition, HookDefinition } from '@render-array/core';
+import type { CheckedMessages, ElementDefinition, HookDefinition } from '@render-array/core';
 import type { JSXElementConstructor, ReactNode } from 'react';
 import type { Variables, ThemeOptions, Suggest } from '../theme/ThemeOptions';
 import type { BaseOf, PropsOf } from './ThemeHooks';
@@ -58,6 +58,9 @@ export function defineTheme<
   Suggested extends string = never,
   Hook extends string = never,
   Type extends string = never,
->(theme: TypedTheme<Component, Preprocessed, Suggested, Hook, Type>): ThemeOptions {
+  Codes extends string = never,
+>(
+  theme: TypedTheme<Component, Preprocessed, Suggested, Hook, Type> & { messages?: CheckedMessages<Codes> },
+): ThemeOptions {
   return theme as ThemeOptions;
 }

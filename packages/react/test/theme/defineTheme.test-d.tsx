@@ -114,6 +114,12 @@ test('a hook or a type that the theme itself defines needs no declaration', () =
   });
 });
 
+test('message codes are checked', () => {
+  defineTheme({ messages: { required: 'Vul @title in.', my_own_code: 'Mine' } });
+  // @ts-expect-error A misspelt code.
+  defineTheme({ messages: { requird: 'Vul @title in.' } });
+});
+
 test('a theme is the options of a provider, or an extension', () => {
   const theme = defineTheme({ debug: true, components: { container: ({ children }) => children } });
   expectTypeOf(<RenderArrayProvider {...theme} extensions={[theme]} />).toBeObject();
