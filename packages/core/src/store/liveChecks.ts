@@ -1,5 +1,6 @@
 import { isPromise } from '../array/php';
 import type { Field } from '../contracts/Form';
+import type { StandardSchema } from '../contracts/StandardSchema';
 import { descendants } from '../form/fields';
 import { awaited, runSteps, type Steps } from '../submit/maybeAsync';
 import { addErrors, BAD_INPUT } from './checkForm';
@@ -14,6 +15,8 @@ import { affectedOwners } from './values';
 
 /** How long typing must pause before an async validator is asked, in milliseconds. */
 const PAUSE = 300;
+/** Stands among the fields' paths for the check of the schema alone. */
+const SCHEMA_CHECK = '#schema';
 
 /** After these controls changed, takes away the errors that no longer hold. Those in `marked` also get new ones. */
 export function checkEdited(host: FormHost, names: readonly string[], marked: readonly string[] = []): void {
@@ -30,18 +33,19 @@ export function checkEdited(host: FormHost, names: readonly string[], marked: re
   for (const key of memory.givenErrors.keys())
     if (!memory.dismissed.has(key) && wasEdited(key)) settle(store, key, () => memory.dismissed.add(key));
   const subjects = new Set(units.map(subjectOf));
-  let hasWide = false;
+  let [hasWide, hasIssues] = [false, false];
   for (const [key, error] of memory.errors) {
     const field = fieldOfError(form, key);
     if (error.code === SERVER) {
       if (wasEdited(key)) settle(store, key, () => memory.errors.delete(key));
     } else if (isWide(store, error)) hasWide = true;
-    else if (error.code === SCHEMA) subjects.add(subjectOf(field ?? form.root));
     else if (field && (owners.has(subjectOf(field)) || wasEdited(key))) subjects.add(subjectOf(field));
+    else if (error.code === SCHEMA) hasIssues = true;
   }
   const isMarked = (field: Field) => units.some(({ path }) => path === unitOf(field).path);
   for (const subject of subjects) checkSoon(host, subject, isMarked);
   if (hasWide) checkWide(host);
+  if (hasIssues) debounce(store, SCHEMA_CHECK, false, () => checkIssues(host));
 }
 
 /** Shows the errors of a field that the visitor has left. */
@@ -70,17 +74,19 @@ function isWide({ memory }: FormStore, { code }: LiveError): boolean {
   return code === 'custom' && memory.lastValidation?.wasAsync === false;
 }
 
-/** Checks at once, unless that is async, or has callbacks that have not yet shown that they are not. */
 function checkSoon(host: FormHost, subject: Field, isMarked: (field: Field) => boolean): void {
-  const { checks, slowChecks, lastValidation } = host.store.memory;
-  const { path } = subject;
-  const mayBeSlow = () =>
-    lastValidation?.wasAsync !== false &&
+  const mayBeSlow =
+    host.store.memory.lastValidation?.wasAsync !== false &&
     [...descendants(subject)].some(({ element }) => element['#element_validate'] || element['#machine_name']);
-  if (!(slowChecks.get(path) ?? mayBeSlow())) return check(host, subject, isMarked);
+  debounce(host.store, subject.path, mayBeSlow, () => check(host, subject, isMarked));
+}
+
+/** Starts a check at once, unless it was async the last time. Before there was one, `mayBeSlow` decides. */
+function debounce({ memory }: FormStore, name: string, mayBeSlow: boolean, start: () => void): void {
+  if (!(memory.slowChecks.get(name) ?? mayBeSlow)) return start();
   const token = {};
-  checks.set(path, token);
-  setTimeout(() => checks.get(path) === token && check(host, subject, isMarked), PAUSE);
+  memory.checks.set(name, token);
+  setTimeout(() => memory.checks.get(name) === token && start(), PAUSE);
 }
 
 function check(host: FormHost, { path }: Field, isMarked: (field: Field) => boolean): void {
@@ -89,7 +95,7 @@ function check(host: FormHost, { path }: Field, isMarked: (field: Field) => bool
   const subject = form.fields.get(path);
   if (!subject) return;
   const isOwn = (key: string) => subjectOf(fieldOfError(form, key) ?? form.root).path === path;
-  const isAsync = run(store, path, fieldErrors(host, subject), (found) => {
+  run(store, path, fieldErrors(host, subject), (found) => {
     for (const [key, error] of memory.errors)
       if (isOwn(key) && error.code !== SERVER && !isWide(store, error)) replace(store, key, found.get(key));
     for (const [key, error] of found) {
@@ -97,20 +103,29 @@ function check(host: FormHost, { path }: Field, isMarked: (field: Field) => bool
       if (field && isOwn(key) && !memory.errors.has(key) && isMarked(field)) replace(store, key, error);
     }
   });
-  memory.slowChecks.set(path, isAsync);
 }
 
 function* fieldErrors(host: FormHost, subject: Field): Steps<LiveErrors> {
   const { store, driver, schema } = host;
   const { root } = store.form;
-  // The root stands for the errors that have no field, and only the schema makes those.
-  const errors: LiveErrors =
-    driver.local && subject !== root ? yield* driver.local.checkField(store, subject) : new Map();
-  const refused = subject === root ? [] : [...host.constraints(subject)];
+  const errors: LiveErrors = driver.local ? yield* driver.local.checkField(store, subject) : new Map();
+  const refused = [...host.constraints(subject)];
   const isSkipped = driver.local && root.element['#attributes'].novalidate;
   addErrors(store.form, errors, new Map(refused.filter(([, { code }]) => !isSkipped || code === BAD_INPUT)));
-  if (schema) addErrors(store.form, errors, (yield* awaited(checkSchema(store, schema))).errors);
+  if (schema) addErrors(store.form, errors, yield* issuesOf(store, schema));
   return errors;
+}
+
+/** An edit of one field may put right what the schema said of another. */
+function checkIssues({ store, schema }: FormHost): void {
+  if (!schema) return;
+  run(store, SCHEMA_CHECK, issuesOf(store, schema), (found) => {
+    for (const [key, { code }] of store.memory.errors) if (code === SCHEMA) replace(store, key, found.get(key));
+  });
+}
+
+function* issuesOf(store: FormStore, schema: StandardSchema): Steps<LiveErrors> {
+  return (yield* awaited(checkSchema(store, schema))).errors;
 }
 
 function checkWide(host: FormHost): void {
@@ -123,8 +138,8 @@ function checkWide(host: FormHost): void {
   });
 }
 
-/** Applies what a check finds, unless a later one has begun. Says whether it was async. */
-function run<T>({ memory }: FormStore, name: string, steps: Steps<T>, apply: (found: T) => void): boolean {
+/** Applies what a check finds, unless a later one has begun. */
+function run<T>({ memory }: FormStore, name: string, steps: Steps<T>, apply: (found: T) => void): void {
   const token = {};
   const finish = (found: T) => memory.checks.get(name) === token && memory.checks.delete(name) && apply(found);
   memory.checks.set(name, token);
@@ -133,9 +148,9 @@ function run<T>({ memory }: FormStore, name: string, steps: Steps<T>, apply: (fo
     const found = runSteps(steps);
     if (isPromise(found)) (found as Promise<T>).then(finish, () => {});
     else finish(found);
-    return isPromise(found);
+    memory.slowChecks.set(name, isPromise(found));
   } catch {
-    return false;
+    memory.checks.delete(name);
   }
 }
 

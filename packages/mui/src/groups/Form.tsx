@@ -23,7 +23,7 @@ function inherited(theme: Theme) {
     '--ra-radius': `${theme.shape.borderRadius}px`,
     '--ra-label-weight': 400,
     // Links that Drupal draws as buttons.
-    '& :is(a.button, .dropbutton > li:first-child > *, .dropbutton-toggle)': {
+    '& :is(a.button, .dropbutton > li:first-of-type > *, .dropbutton-toggle)': {
       ...theme.typography.button,
       borderColor: theme.alpha(palette.primary.main, 0.5),
       background: 'none',

@@ -85,12 +85,17 @@ export function createEditing(page: FormPage) {
   /** Widgets print what they like, and a form may have no tag, so these events are heard at the top of the page. */
   function listen(): () => void {
     const root = page.tag ? Node.prototype.getRootNode.call(page.tag) : document;
-    const onLeavePage = () => restoreDefaults(page.store, page.controls());
+    // A download or a `mailto:` link only seems to leave the page, and the visitor's next move shows that.
+    const undos: (() => void)[] = [];
+    const onLeavePage = () => undos.push(restoreDefaults(page.store, page.controls()));
+    const onStay = () => undos.splice(0).forEach((undo) => undo());
     const listeners = [
       [root, 'input', (event: Event) => (lastInput = event as InputEvent)],
       [root, 'focusout', onFocusOut],
       [root, 'compositionend', onCompositionEnd],
       ...['mousedown', 'mouseup', 'dragend', 'contextmenu', 'keydown'].map((type) => [root, type, onMouse]),
+      [root, 'mousedown', onStay],
+      [root, 'keydown', onStay],
       [window, 'beforeunload', onLeavePage],
       [window, 'pagehide', onLeavePage],
     ] as [EventTarget, string, EventListener][];

@@ -31,6 +31,7 @@ import {
   type Errors,
   type Field,
 } from '@render-array/core/internal';
+import type { SyntheticEvent } from 'react';
 import type { FormPage } from './FormPage';
 import { nameOf, writeFiles } from './nativeControls';
 import { focusField, reveal } from './reveal';
@@ -53,6 +54,8 @@ export interface FormHandle<FormValues = Values> {
   submit(trigger?: string): Promise<boolean>;
   /** Puts the defaults back, and forgets errors and visits. `values` become the defaults. */
   reset(values?: GivenValues<FormValues>): void;
+  /** As an event handler, it ignores the event. */
+  reset(event: SyntheticEvent): void;
   /** Gives focus to the field with this key or name, and opens the groups around it. */
   focus(key: ValueKey): void;
   /** The same object is given until something in it changes. */
@@ -111,8 +114,10 @@ export function createHandle(page: FormPage, { enter, press }: Actions): FormHan
       if (!button && !tag) throw new Error(`The form has no button "${trigger}". Use its keys, joined by dots.`);
       return press(button, tag);
     },
-    reset(values) {
-      withFiles(() => reset(page.store, values && 'nativeEvent' in values ? undefined : values));
+    reset(values?: Readonly<Values> | SyntheticEvent) {
+      withFiles(() =>
+        reset(page.store, values && 'nativeEvent' in values ? undefined : (values as Values | undefined)),
+      );
       page.onChange();
     },
     focus(key) {

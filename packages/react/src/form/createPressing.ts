@@ -77,7 +77,11 @@ export function createPressing(page: FormPage) {
 
     const outcome = isValidated ? 'post' : send(button, tag);
     if (outcome !== 'post') event.preventDefault();
-    else if (!page.tag || Element.prototype.matches.call(page.tag, '[method="post" i]')) posting = signature();
+    else if (Element.prototype.matches.call(event.target, '[method="post" i]')) {
+      posting = signature();
+      // A script of the page's may still take the post over.
+      setTimeout(() => event.nativeEvent.defaultPrevented && (posting = undefined));
+    }
     if (isPromise(outcome)) void postLater(outcome, button, tag);
   }
 

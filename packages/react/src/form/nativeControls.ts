@@ -110,15 +110,20 @@ export function writeFiles(store: FormStore, natives: NativeControl[]): void {
 
 /**
  * A browser remembers text for its Back button only where that differs from the `value` attribute, and React keeps the
- * two the same. This parts them again, for a page that is being left.
+ * two the same. This parts them again, for a page that is being left, and gives the function that undoes that.
  */
-export function restoreDefaults(store: FormStore, natives: NativeControl[]): void {
-  for (const native of natives as HTMLInputElement[]) {
-    const initial = holdsText(native) && controlOf(store, native)?.initial;
-    if (typeof initial !== 'string' || native.defaultValue === initial) continue;
-    const { value } = native;
-    Object.assign(native, { defaultValue: initial }, { value });
-  }
+export function restoreDefaults(store: FormStore, natives: NativeControl[]): () => void {
+  const parted = (natives as HTMLInputElement[]).filter((native) => {
+    const control = holdsText(native) && controlOf(store, native);
+    if (!control || typeof control.initial !== 'string' || native.defaultValue === control.initial) return false;
+    // A widget's own notation would come back as if it were the value.
+    if (inputByName(store, control.name) !== native.value) return false;
+    return Object.assign(native, { defaultValue: control.initial }, { value: native.value });
+  });
+  return () => {
+    for (const native of parted)
+      if (inputByName(store, controlOf(store, native)?.name ?? '') === native.value) native.defaultValue = native.value;
+  };
 }
 
 export const isButton = ({ type }: NativeControl) => /^(?:submit|button|image|reset)$/.test(type);

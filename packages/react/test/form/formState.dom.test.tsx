@@ -113,6 +113,14 @@ describe('schema', () => {
     expect(summary()).toEqual([]);
   });
 
+  test("an edit does not ask another field's validator again", async () => {
+    const validator = vi.fn();
+    const fields = form({ a: text('A'), pin: text('Pin', { '#element_validate': [validator] }) });
+    const { user } = mount(fields, {}, { schema: z.object({ pin: z.string().min(1, 'No pin') }) });
+    await user.type(screen.getByLabelText('A'), '{Enter}abc');
+    expect([inline(), validator.mock.calls.length]).toEqual([['No pin'], 1]);
+  });
+
   test('with validateOn it marks only what was visited', async () => {
     const { user } = mount(array, {}, { schema: schemas.Zod, validateOn: 'blur' });
     await user.type(screen.getByLabelText('Age'), '2{Tab}');
