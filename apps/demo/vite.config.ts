@@ -1,3 +1,4 @@
+import tailwind from '@tailwindcss/vite';
 import { defineConfig } from 'vite';
 import { sourceAliases } from '../../scripts/sourceAliases.ts';
 import { manual } from './plugins/manual.ts';
@@ -7,8 +8,8 @@ import { sandbox } from './plugins/sandbox.ts';
 export default defineConfig({
   // Relative, so that the build can be served from any folder.
   base: './',
-  plugins: [sandbox(), manual(), offline()],
-  resolve: { alias: sourceAliases, dedupe: ['react', 'react-dom'] },
+  plugins: [tailwind(), sandbox(), manual(), offline()],
+  resolve: { alias: sourceAliases, dedupe: ['react', 'react-dom', '@emotion/react', '@mui/material'] },
   optimizeDeps: { entries: ['index.html', 'result.html'] },
   build: {
     chunkSizeWarningLimit: 1000,

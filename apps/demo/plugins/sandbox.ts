@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import tailwind from '@tailwindcss/vite';
 import { build, type Plugin, type ResolvedConfig, type Rolldown } from 'vite';
 
 export const SANDBOX_SCRIPT = 'sandbox.js';
@@ -33,6 +34,7 @@ async function bundle({ root, resolve: { alias, dedupe }, isProduction }: Resolv
     root,
     configFile: false,
     logLevel: 'error',
+    plugins: [tailwind()],
     resolve: { alias, dedupe },
     define: { 'process.env.NODE_ENV': JSON.stringify(isProduction ? 'production' : 'development') },
     build: {

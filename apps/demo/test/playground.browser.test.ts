@@ -235,6 +235,27 @@ test('gives one array three looks, keeps what was typed, and leaves the playgrou
   expect(await ownLook()).toBe(before);
 });
 
+test.each([
+  ['MUI', 'mui', 'MuiInputBase-input'],
+  ['shadcn/ui', 'shadcn', 'border-input'],
+])('loads the look %s on first use, and keeps what was typed', async (label, chunk, className) => {
+  const { page, result } = await open('', { serviceWorkers: 'block' });
+  const name = result.getByLabel('Your name');
+  await name.fill('Ada');
+  const loaded = () =>
+    name.evaluate(() =>
+      performance
+        .getEntriesByType('resource')
+        .map((entry) => entry.name)
+        .join(),
+    );
+  expect(await loaded()).not.toContain(`/${chunk}-`);
+  await page.getByRole('radio', { name: label }).check();
+  await eventually(() => name.getAttribute('class')).toContain(className);
+  expect(await loaded()).toContain(`/${chunk}-`);
+  await valueOf(name).toBe('Ada');
+});
+
 test('shares a link that opens the same in another browser', async () => {
   const sender = await open();
   await sender.paste(TEXT);

@@ -15,7 +15,13 @@ interface ResultPaneProps {
   onRestart: () => void;
 }
 
-const LOOK_LABELS: Record<Look, string> = { bare: 'Bare', stylesheet: 'Stylesheet', bootstrap: 'Bootstrap 5' };
+const LOOK_LABELS: Record<Look, string> = {
+  bare: 'Bare',
+  stylesheet: 'Stylesheet',
+  bootstrap: 'Bootstrap 5',
+  mui: 'MUI',
+  shadcn: 'shadcn/ui',
+};
 
 export function ResultPane({ workspace, update, subject, frame, isLoading, warning, onRestart }: ResultPaneProps) {
   const { look, dir } = workspace;

@@ -1,5 +1,14 @@
+import { ThemeProvider } from '@emotion/react';
 import { RenderArrayProvider } from '@render-array/react';
-import { useEffect, useEffectEvent, useLayoutEffect, useState, useSyncExternalStore, type ReactNode } from 'react';
+import {
+  useEffect,
+  useEffectEvent,
+  useLayoutEffect,
+  useMemo,
+  useState,
+  useSyncExternalStore,
+  type ReactNode,
+} from 'react';
 import type { Direction, Look as LookName } from '../workspace/Workspace';
 import type { LookDefinition } from './LookDefinition';
 
@@ -8,6 +17,8 @@ const LOADERS: Record<LookName, () => Promise<{ look: LookDefinition }>> = {
   bare: async () => ({ look: {} }),
   stylesheet: () => import('./stylesheet'),
   bootstrap: () => import('./bootstrap'),
+  mui: () => import('./mui'),
+  shadcn: () => import('./shadcn'),
 };
 
 interface LookProps {
@@ -43,13 +54,16 @@ export function Look({ name, dir, onShown, onFailure, children }: LookProps) {
     Object.assign(document.documentElement.dataset, { look: shown?.name, bsTheme: isDark ? 'dark' : 'light' });
   }, [shown, dir, isDark]);
 
+  const emotionTheme = useMemo(() => shown?.look.emotionTheme?.(dir, isDark) ?? {}, [shown, dir, isDark]);
+
   if (!shown) return null;
   const { css, theme } = shown.look;
   return (
     <RenderArrayProvider extensions={theme && [theme]}>
       <style>{css?.(dir)}</style>
       <div id="result" className="render-array">
-        {children}
+        {/* Under every look, since a provider that came and went would remount the form. */}
+        <ThemeProvider theme={emotionTheme}>{children}</ThemeProvider>
       </div>
     </RenderArrayProvider>
   );

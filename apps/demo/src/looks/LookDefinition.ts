@@ -5,4 +5,6 @@ import type { Direction } from '../workspace/Workspace';
 export interface LookDefinition {
   css?: (dir: Direction) => string;
   theme?: ThemeOptions;
+  /** For components that are styled with Emotion. */
+  emotionTheme?: (dir: Direction, isDark: boolean) => object;
 }

@@ -30,6 +30,14 @@ const LOOKS: Record<Look, { imports: string[]; theme?: string }> = {
     imports: ["import 'bootstrap/dist/css/bootstrap.css';", "import { bootstrap } from './bootstrap';"],
     theme: 'bootstrap',
   },
+  mui: {
+    imports: ["import '@render-array/react/styles.css';", "import { muiTheme } from '@render-array/mui';"],
+    theme: 'muiTheme',
+  },
+  shadcn: {
+    imports: ['// Copy the folder examples/shadcn here.', "import { shadcnTheme } from './shadcn/theme';"],
+    theme: 'shadcnTheme',
+  },
 };
 
 /** A module that renders the source in an application, with the chosen look. */

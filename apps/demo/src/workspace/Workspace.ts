@@ -1,6 +1,6 @@
 import { examples, findExample } from '../examples/examples';
 
-export const LOOKS = ['bare', 'stylesheet', 'bootstrap'] as const;
+export const LOOKS = ['bare', 'stylesheet', 'bootstrap', 'mui', 'shadcn'] as const;
 export type Look = (typeof LOOKS)[number];
 export type Direction = 'ltr' | 'rtl';
 
