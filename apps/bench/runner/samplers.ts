@@ -17,6 +17,7 @@ export interface Subject {
 export const samplers = { mount, first, key, server: onServer('server'), constant: onServer('constant'), memory };
 
 const WARM_UP = 1500;
+const WARM_UP_RENDERS = 30;
 const WARM_UP_AGAIN = 600;
 /** Long enough to hold its share of the major garbage collections. */
 const SERVER_SAMPLE = 400;
@@ -87,7 +88,9 @@ async function key({ open }: Subject, spec: FormSpec): Promise<Sampler> {
 function onServer(figure: 'server' | 'constant') {
   return async (subject: Subject, spec: FormSpec): Promise<Sampler> => {
     const { time, close } = startThread(await subject.server());
-    await time(spec, WARM_UP, figure === 'constant');
+    // Code is optimized after so many calls, not after so long, and a slow machine makes few calls in that time.
+    const mean = await time(spec, WARM_UP, figure === 'constant');
+    await time(spec, Math.min(mean * WARM_UP_RENDERS, 4 * WARM_UP), figure === 'constant');
     return { sample: async () => ({ [figure]: await time(spec, SERVER_SAMPLE, figure === 'constant') }), close };
   };
 }

@@ -101,7 +101,8 @@ test('what is in builtIns does not reach an array of the main entry inside', () 
 
 test("moving one of many fields keeps every widget's own state", () => {
   let mounts = 0;
-  const components = { input__textfield: () => useState(() => ++mounts)[0] };
+  const Widget = () => useState(() => ++mounts)[0];
+  const components = { input__textfield: Widget };
   const fields = Array.from({ length: 100 }, (_, index) => [`f${index}`, text('A')]);
   const { rerender } = mount(form(Object.fromEntries(fields)), { components });
   rerender(app(form(Object.fromEntries([fields.at(-1), ...fields.slice(0, -1)])), { components }));
