@@ -1,4 +1,4 @@
-import type { FormDriver } from '@render-array/core/engine';
+import type { FormDriver, FormRequest } from '@render-array/core/engine';
 import { toData } from '../model/read';
 import { submitForm } from '../visit/submitForm';
 import type { Visit } from '../visit/Visit';
@@ -9,13 +9,15 @@ import { viewsFormAjax } from './viewsAjax';
 export function createDriver(visit: Visit, key: string, postsWithoutScript: boolean): FormDriver {
   return {
     postsWithoutScript,
-    submit(request) {
+    submit(given) {
+      const request = withoutNameless(given);
       const form = visit.forms.get(key)!;
       const isReset = request.trigger?.element['#attributes']['data-drupal-selector'] === 'edit-reset';
       const view = isReset ? undefined : viewsFormAjax(visit.state.shown!, form.node);
       return view ? callAjax(visit, view, { node: form.node, request }) : submitForm(visit, form, request);
     },
-    async ajax(request) {
+    async ajax(given) {
+      const request = withoutNameless(given);
       const { node, handle } = visit.forms.get(key)!;
       const trigger = request.trigger!.element;
       const result = await callAjax(visit, toData(trigger['#ajax']), { node, request });
@@ -25,4 +27,14 @@ export function createDriver(visit: Visit, key: string, postsWithoutScript: bool
       return result;
     },
   };
+}
+
+/** The store keeps a control that has no name under one that starts with `~`. A browser would not post it. */
+function withoutNameless(request: FormRequest): FormRequest {
+  function getFormData(): FormData {
+    const data = request.getFormData();
+    for (const name of [...data.keys()]) if (name.startsWith('~')) data.delete(name);
+    return data;
+  }
+  return { ...request, getFormData };
 }

@@ -1,6 +1,7 @@
 import { plainText, type Options } from '@render-array/core/engine';
-import { controlTag, descendants, hasClass, isForm, nameOf, wrappersOf, type PageNode } from '../model/PageNode';
+import { controlTag, descendants, hasClass, nameOf, wrappersOf, type PageNode } from '../model/PageNode';
 import { toData, toList, toText, type Data } from '../model/read';
+import { addWebformBehaviours } from './addWebformBehaviours';
 import type { Conversion, Place } from './Conversion';
 import { splitName } from './controlProperties';
 import { statesOf } from './statesOf';
@@ -9,7 +10,7 @@ import { sitePath } from './urls';
 /** Gives an element what Drupal's scripts would, going by the same classes, attributes and settings. */
 export function addBehaviours(array: Data, node: PageNode, place: Place, conversion: Conversion): void {
   array['#states'] = statesOf(node, place);
-  if (isForm(node) && hasClass(node, 'webform-submission-form')) array['#states_clear'] = true;
+  addWebformBehaviours(array, node);
   if (!controlTag(node)) return;
   const id = toText(node.attributes.id);
   if (id) place.form?.controls.set(id, place.keys);

@@ -17,7 +17,7 @@ export function controlProperties(node: PageNode): Data {
   // One that has no name is not posted, but still holds what is typed.
   const field = {
     ...common,
-    ...(!name && { '#name': `~${node.name}`, '#parents': [`~${node.name}`] }),
+    ...(!name && { '#name': storedName(node), '#parents': [storedName(node)] }),
     '#input': true,
   };
   const holding = (kind: string, held: unknown) => ({
@@ -44,6 +44,11 @@ export function controlProperties(node: PageNode): Data {
     '#choices': options,
     '#options': fromOrderedEntries(flat.map((option) => [toText(option.value), toText(option.label)])),
   };
+}
+
+/** The name under which the form's store keeps a control. */
+export function storedName({ name, attributes }: PageNode): string {
+  return toText(attributes.name) || `~${name || toText(attributes.id)}`;
 }
 
 /** The keys in a name such as `a[b][]`. */

@@ -1,13 +1,14 @@
-import { descendants, hasClass, nameOf, type PageNode } from '../model/PageNode';
+import { controlTag, descendants, hasClass, isNode, nameOf, wrappersOf, type PageNode } from '../model/PageNode';
 import { readJson, toData, toText, type Data } from '../model/read';
 import type { Place } from './Conversion';
 
 /** The `#states` that Drupal printed on a node, and those that stand for what a script of its would show and hide. */
 export function statesOf(node: PageNode, { outer }: Place): Data | undefined {
-  const printed = [node.attributes, toData(node.properties['#wrapper_attributes'])]
-    .map((attributes) => attributes['data-drupal-states'])
-    .filter(Boolean);
-  if (printed.length > 0) return Object.assign({}, ...printed.map(readJson)) as Data;
+  const states = { ...visibilityOfControl(node), ...printedStates(node) };
+  // Webform hides by a class alone what the answers on an earlier page have ruled out.
+  const isRuledOut = isHiddenByWebform(node) && !Object.keys(states).some(isVisibility);
+  if (isRuledOut) return { ...states, visible: () => false };
+  if (Object.keys(states).length > 0) return states;
 
   // Only the tips of the chosen text format are shown.
   const format = node.attributes['data-drupal-format-id'];
@@ -17,8 +18,33 @@ export function statesOf(node: PageNode, { outer }: Place): Data | undefined {
   // Webform's "Other…" text is shown while that option is chosen.
   const kind = /\bjs-(webform-\w+-other)-input\b/.exec(toText(toData(node.properties['#wrapper_attributes']).class));
   const isChoice = (control: PageNode) =>
-    nameOf(control).endsWith('[select]') || control.attributes.value === '_other_';
+    /\[select](?:\[])?$/.test(nameOf(control)) || control.attributes.value === '_other_';
   return kind ? whileChosen('_other_', outer, `js-${kind[1]}`, isChoice) : undefined;
+}
+
+export function isHiddenByWebform(node: PageNode): boolean {
+  // Its style sheet goes by the wrapper's class too, and a table inside one may have the first alone.
+  if (node.kind === 'tag' && !/\bjs-form-(?:item|submit|wrapper)\b/.test(toText(node.attributes.class))) return false;
+  const wrapper = { ...node, attributes: toData(node.properties['#wrapper_attributes']) };
+  return [node, wrapper].some((each) => hasClass(each, 'js-webform-states-hidden'));
+}
+
+function printedStates({ attributes, properties }: PageNode): Data {
+  const printed = [attributes, toData(properties['#wrapper_attributes'])].map((each) => each['data-drupal-states']);
+  return Object.assign({}, ...printed.filter(Boolean).map(readJson)) as Data;
+}
+
+/** Drupal hides a control's whole form item. Where a module has put markup beside the control, those are two nodes. */
+function visibilityOfControl(node: PageNode): Data {
+  if (controlTag(node) || !wrappersOf(node).includes('form_element')) return {};
+  const control = node.children.filter(isNode).find((child) => controlTag(child) && wrappersOf(child).length === 0);
+  return control
+    ? Object.fromEntries(Object.entries(printedStates(control)).filter(([name]) => isVisibility(name)))
+    : {};
+}
+
+function isVisibility(state: string): boolean {
+  return state.includes('visible');
 }
 
 function whileChosen(value: string, outer: Place['outer'], around: string, isChoice: (node: PageNode) => boolean) {
@@ -27,6 +53,8 @@ function whileChosen(value: string, outer: Place['outer'], around: string, isCho
   const group = outer.findLast((node) => hasClass(node, around) || holds(node));
   const choice = descendants(group?.children ?? []).find((node) => nameOf(node) && isChoice(node));
   if (!choice) return undefined;
-  const condition = choice.attributes.type === 'checkbox' ? { checked: true } : { value };
+  // A single value never matches a multiple select, where a pattern matches any of its choices.
+  const chosen = choice.attributes.multiple ? { pattern: `^${value}$` } : { value };
+  const condition = choice.attributes.type === 'checkbox' ? { checked: true } : chosen;
   return { visible: { [`:input[name="${nameOf(choice)}"]`]: condition } };
 }

@@ -1,14 +1,15 @@
 import { descendants, hasClass, isNode, onlyNode, textOf, type PageNode } from '../model/PageNode';
 import type { Data } from '../model/read';
 import type { Conversion, Convert, Place } from './Conversion';
-import { statesOf } from './statesOf';
+import { isHiddenByWebform, statesOf } from './statesOf';
 import { isDrupalTable, selectAllArray, tableArray } from './tableArray';
 import { withUrls } from './urls';
 
 /** Whether a tag has behaviour, or a hook that an application may override. */
 export function isLiveTag(node: PageNode): boolean {
   const { attributes } = node;
-  const hasStates = 'data-drupal-states' in attributes || 'data-drupal-format-id' in attributes;
+  const hasStates =
+    'data-drupal-states' in attributes || 'data-drupal-format-id' in attributes || isHiddenByWebform(node);
   return hasStates || hasClass(node, 'dropbutton-wrapper') || hasClass(node, 'select-all') || isDrupalTable(node);
 }
 
