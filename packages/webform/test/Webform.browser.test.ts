@@ -35,6 +35,29 @@ test('a mask formats as one types, and keeps the caret where it was', async () =
   expect(await phone.inputValue()).toBe('(202) 675-0100');
 });
 
+test('a double click on Next does not press the Submit that takes its place', async () => {
+  const { page } = opened;
+  const step = (key) => ({
+    '#type': 'webform_wizard_page',
+    '#title': key,
+    [`in_${key}`]: { '#type': 'textfield', '#title': key },
+  });
+  await mount({ source: { a: step('a'), b: step('b'), c: step('c') } });
+  await press('next');
+  await page.locator('[data-ra-action="next"]').dblclick({ position: { x: 8, y: 8 } });
+  await page.locator('[name="in_c"]').fill('Seen');
+  expect(await page.evaluate(() => window.submitted)).toBeNull();
+});
+
+test('a date that does not exist is an error, and not a blank', async () => {
+  const { page } = opened;
+  await mount({ source: { born: { '#type': 'date', '#title': 'Born' } } });
+  await page.getByLabel('Born').pressSequentially('02302001');
+  await press('submit');
+  await page.locator('[name="born"][aria-invalid="true"]').waitFor();
+  expect(await page.evaluate(() => window.submitted)).toBeNull();
+});
+
 test.each(['ltr', 'rtl'])('a rating takes a click on a star, and the arrow keys (%s)', async (direction) => {
   const { page } = opened;
   await page.evaluate((dir) => (document.dir = dir), direction);

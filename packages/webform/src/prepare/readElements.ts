@@ -74,7 +74,7 @@ export function readElements(
     element.layout = descendants(parts).filter(({ children }) => children.length === 0);
     element.parts = element.layout.filter(isField);
     element.children = readChildren(written, element);
-    element.kind = findKind(element);
+    element.kind = lacksModule(type, own) ? undefined : findKind(element);
     if (access) settleMissing(element, missing);
     countControls(element);
     return element;
@@ -94,18 +94,20 @@ export function readElements(
     if (!missing) return;
     report(element.path, missing);
     element.missing = missing;
-    standIn(element, missingOptions !== undefined, isSentByRest);
+    standIn(element, missingOptions !== undefined, isSentByRest && !hasNoPlugin(element.properties));
   }
 
   return readChildren(root);
 }
 
-/** `/fields` says so where no plugin has a type. Drupal's page then shows nothing for these, which other modules add. */
+/** `/fields` tells where no module of the site has an element's type. Drupal's page then shows and asks nothing. */
+function hasNoPlugin(properties: Properties): boolean {
+  return properties['#webform_plugin_id'] === 'webform_element';
+}
+
+/** These types are built in here, and in Drupal come from other modules. */
 function lacksModule(type: string, properties: Properties): boolean {
-  return (
-    properties['#webform_plugin_id'] === 'webform_element' &&
-    /^(address|webform_(buttons(_other)?|toggles?))$/.test(type)
-  );
+  return hasNoPlugin(properties) && /^(address|webform_(buttons(_other)?|toggles?))$/.test(type);
 }
 
 /** Webform lets its own types be written without their prefix, as `wizard_page` or `flexbox`. */

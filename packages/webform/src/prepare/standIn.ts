@@ -5,7 +5,7 @@ import type { WebformElement } from '../model/Model';
 import { omit, toFlag } from '../support/read';
 
 /** Lets the visitor type the answer of an element that cannot be rendered, where that is of use or is required. */
-export function standIn(element: WebformElement, lacksSet: boolean, isSentByRest: boolean): void {
+export function standIn(element: WebformElement, lacksSet: boolean, isCheckedByDrupal: boolean): void {
   const { type, kind, properties, parts } = element;
   if (!kind || parts.length > 0 || /^webform_(computed_twig|likert)$/.test(type)) return;
   const isList = kind !== opaque && Array.isArray(kind.blank?.());
@@ -15,7 +15,7 @@ export function standIn(element: WebformElement, lacksSet: boolean, isSentByRest
     toFlag(properties['#required']) ||
     Object.keys(properties['#states'] ?? {}).some((state) => /required|optional/.test(state));
   // An application that takes the answers itself may do without one of a type that it has not defined.
-  if (!takesText && !isOneName && !(mayBeRequired && (kind !== opaque || isSentByRest))) return;
+  if (!takesText && !isOneName && !(mayBeRequired && (kind !== opaque || isCheckedByDrupal))) return;
 
   element.isStandIn = true;
   if (takesText || type.endsWith('_other') || type === 'entity_autocomplete') return;

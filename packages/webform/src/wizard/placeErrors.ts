@@ -46,7 +46,7 @@ function controlKeys(field: Field, rest: string[], { model }: Answers, input: In
   // Blank rows were not sent, so Drupal counts only the others.
   const isSent = (row: unknown) => !isBlank(field.kind.toValue({ items: [row] }, field, model));
   const sent = toList(member(input, 'items')).flatMap((row, index) => (isSent(row) ? index : []));
-  const row = sent[Number(rest[1])] ?? (sent.length === 0 ? 0 : undefined);
+  const row = sent[Number(rest[1])] ?? (sent.length === 0 || field.parts.length === 0 ? 0 : undefined);
   // An error in a row that Drupal has added by itself must not be pinned on one that the visitor filled in.
   return row === undefined ? [] : [field.key, 'items', String(row), ...rest.slice(2)];
 }
