@@ -19,8 +19,10 @@ export function findPhp() {
 
 /** As `findPhp`, after installing what is missing where that can be done. */
 export function installPhp() {
-  if (onPath('composer').length === 0 && process.getuid?.() === 0 && run('apt-get', ['update']) === 0) {
-    run('apt-get', ['install', '--yes', '--no-install-recommends', 'composer', 'unzip']);
+  // Composer reads the module's archive with the zip extension of the PHP on the PATH.
+  const hasComposer = onPath('composer').length > 0 && spawnSync('php', ['--ri', 'zip']).status === 0;
+  if (!hasComposer && process.getuid?.() === 0 && run('apt-get', ['update']) === 0) {
+    run('apt-get', ['install', '--yes', '--no-install-recommends', 'composer', 'php-zip', 'unzip']);
   }
   if (!findInterpreter() && onPath('micromamba').length > 0) {
     run('micromamba', ['create', '--yes', '--quiet', '--prefix', OWN_PHP, '--channel', 'conda-forge', 'php>=8.3']);

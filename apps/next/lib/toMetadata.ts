@@ -16,7 +16,7 @@ export function toMetadata({ head }: DrupalPageData): Metadata {
     alternates: {
       canonical: head.links.find(({ rel }) => rel === 'canonical')?.href,
       languages: Object.fromEntries(alternates.flatMap(({ hreflang, href }) => (hreflang ? [[hreflang, href]] : []))),
-      types: Object.fromEntries(alternates.flatMap(({ type, href }) => (type ? [[type, href]] : []))),
+      types: Object.fromEntries(alternates.flatMap(({ type, href }) => (type && href ? [[type, href]] : []))),
     },
   };
 }

@@ -208,7 +208,7 @@ describe('in front of Umami, in a subdirectory', () => {
 
   test('both languages can be browsed, with their pictures, and logged in to', async () => {
     const take = await visit();
-    await take(['open', '/es/recipes'], ['see', 'Recetas']);
+    await take(['open', '/es/recipes'], ['see', 'Crema catalana']);
     expect(await page.locator('html').getAttribute('lang')).toBe('es');
     expect(
       await page
@@ -219,7 +219,7 @@ describe('in front of Umami, in a subdirectory', () => {
     await shot('umami');
     await page.locator('article a').first().click();
     await page.waitForURL(`${app.url}/es/recipes/*`);
-    await take(['see', 'Ingredientes']);
+    await take(['see', 'costillas de cerdo']);
     expect(await page.locator('link[hreflang="en"]').getAttribute('href')).toMatch(
       new RegExp(`^${app.url}/en/recipes/`),
     );

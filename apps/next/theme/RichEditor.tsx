@@ -10,7 +10,7 @@ const extensions = [
 ];
 
 interface RichEditorProps {
-  id: string;
+  id: string | undefined;
   html: string;
   onChange: (html: string) => void;
   /** Shown instead, for a text that this editor would damage. */
@@ -28,10 +28,11 @@ export default function RichEditor(props: RichEditorProps) {
   );
 }
 
-function Editor({ id, html, onChange }: RichEditorProps) {
+function Editor({ id = '', html, onChange }: RichEditorProps) {
   const editor = useEditor({
     extensions,
     content: html,
+    immediatelyRender: true,
     shouldRerenderOnTransaction: true,
     editorProps: { attributes: { id, role: 'textbox', 'aria-multiline': 'true', 'aria-label': 'Formatted text' } },
     onUpdate: ({ editor }) => onChange(editor.isEmpty ? '' : editor.getHTML()),

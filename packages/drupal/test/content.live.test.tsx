@@ -166,6 +166,8 @@ describe('Umami, in a subdirectory', () => {
   });
   afterAll(() => site?.stop());
 
+  /** Drupal prints the title in a block, and Stark has none here. */
+  const UNTITLED = { components: { page_title: () => null } };
   const wordsOf = (node) => textOf(node).replace(/\s+/g, '');
   const linksOf = (node) => [...tagsIn(node)].flatMap((tag) => (tag.tagName === 'a' && attributesOf(tag).href) || []);
   const find = (html, name) =>
@@ -177,7 +179,7 @@ describe('Umami, in a subdirectory', () => {
     async () => {
       const paths = new Set(['/en', '/es', '/en/articles', '/es/articles', '/en/recipes', '/es/recipes']);
       for (const path of paths) {
-        const [response, html] = await Promise.all([visitor.fetch(path), render(visitor, path)]);
+        const [response, html] = await Promise.all([visitor.fetch(path), render(visitor, path, UNTITLED)]);
         if (response.status !== 200) continue;
         const [theirs, ours] = [find(await response.text(), 'layout-content'), find(html, 'drupal-page')];
         const links = linksOf(theirs).map((href) =>

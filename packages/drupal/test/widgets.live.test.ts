@@ -280,7 +280,7 @@ test('a batch shows its progress', async () => {
   let release;
   live.intercept = async (request) =>
     void (request.url.includes('op=do_nojs') && !release && (await new Promise((resolve) => (release = resolve))));
-  await live.run(['open', '/batch-test'], ['select', 'batch', 'batch2'], ['press', 'Submit'], ['see', '0%']);
+  await live.run(['open', '/batch-test'], ['select', 'batch[]', 'batch2'], ['press', 'Submit'], ['see', '0%']);
   await expect.poll(() => release).toBeDefined();
   await shot('batch');
   release();

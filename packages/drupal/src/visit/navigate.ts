@@ -24,11 +24,10 @@ export type Arrival = 'given' | 'followed' | 'step';
 
 /** Goes to a path of the site, through the router if there is one. Resolves once the page is there, or has failed. */
 export async function navigate(visit: Visit, path: string, arrival: Arrival = 'followed'): Promise<void> {
-  const { onNavigate, path: current } = visit.options;
+  const { onNavigate } = visit.options;
   if (!visit.isMounted) return;
   if (!path.startsWith('/')) return leaveFor(path);
-  // A router that is asked for the page that it is on may do nothing.
-  if (!onNavigate || BATCH.test(path) || path === current) return load(visit, path, arrival);
+  if (!onNavigate || BATCH.test(path) || isCurrent(visit, path)) return load(visit, path, arrival);
 
   visit.loading?.abort();
   const before = visit.state.shown?.page;
@@ -54,7 +53,7 @@ export async function load(visit: Visit, path: string, arrival: Arrival, redirec
     if (page.redirect === undefined) return show(visit, page, arrival);
     if (redirects === MOST_REDIRECTS)
       throw new DrupalError('server', `${path} redirects more than ${redirects} times.`);
-    const isInPlace = page.redirect.startsWith('/') && (!onNavigate || page.redirect === visit.options.path);
+    const isInPlace = page.redirect.startsWith('/') && (!onNavigate || isCurrent(visit, page.redirect));
     const next = arrival === 'step' && !BATCH.test(page.redirect) ? 'followed' : arrival;
     return await (isInPlace ? load(visit, page.redirect, next, redirects + 1) : navigate(visit, page.redirect, next));
   } catch (error) {
@@ -76,4 +75,13 @@ export function show(visit: Visit, page: DrupalPageData, arrival: Arrival, isSam
   if (last && !isSamePage) visit.afterRender.push(() => focusPage(visit.root, page.path));
   const shown = toShown(page, (last?.visit ?? 0) + (last && !isSamePage ? 1 : 0));
   visit.update({ shown, isLoading: false, failure: undefined });
+}
+
+/** A router that is asked for the page that it is on, however its query is spelt, may load nothing. */
+function isCurrent({ options }: Visit, path: string): boolean {
+  const [wanted, current] = [path, options.path].map((one) => {
+    const [, pathname, query] = /^([^?#]*)([^#]*)/.exec(one)!;
+    return `${pathname}?${new URLSearchParams(query)}`;
+  });
+  return wanted === current;
 }
