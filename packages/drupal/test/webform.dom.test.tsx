@@ -87,3 +87,22 @@ test.each([
   for (const label of labels) await user.click(box(label));
   expect(screen.queryAllByRole('checkbox', { checked: true }).map(({ value }) => value)).toEqual(wanted);
 });
+
+test('a form item that starts hidden is shown by the conditions of the table in it', async () => {
+  const input = (name, type) => ({ '#theme': `input__${type}`, '#attributes': { type, name, 'aria-label': name } });
+  const states = JSON.stringify({ visible: { '[name="more"]': { checked: true } } });
+  const rooms = {
+    '#theme_wrappers': ['form_element'],
+    '#wrapper_attributes': { class: 'js-webform-states-hidden' },
+    '~1': { '#markup': `<table data-drupal-states='${states}'><tbody><tr><td>` },
+    attic: input('attic', 'checkbox'),
+    '~2': { '#markup': '</td></tr></tbody></table>' },
+  };
+  const form = { '#type': 'form', '#theme_wrappers': ['form'], more: input('more', 'checkbox'), rooms };
+  const fetch = async () => Response.json({ ...exchanges[0].reply, content: { '#rendered': true, form } });
+  render(<DrupalPage client={createDrupalClient({ baseUrl: 'https://cms.example.com', fetch })} path="/rooms" />);
+  await screen.findByRole('checkbox', { name: 'more' });
+  expect(screen.queryByRole('checkbox', { name: 'attic' })).toBeNull();
+  fireEvent.click(box('more'));
+  expect(box('attic').checked).toBe(false);
+});

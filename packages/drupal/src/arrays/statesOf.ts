@@ -4,7 +4,7 @@ import type { Place } from './Conversion';
 
 /** The `#states` that Drupal printed on a node, and those that stand for what a script of its would show and hide. */
 export function statesOf(node: PageNode, { outer }: Place): Data | undefined {
-  const states = { ...visibilityOfControl(node), ...printedStates(node) };
+  const states = { ...visibilityFromInside(node), ...printedStates(node) };
   // Webform hides by a class alone what the answers on an earlier page have ruled out.
   const isRuledOut = isHiddenByWebform(node) && !Object.keys(states).some(isVisibility);
   if (isRuledOut) return { ...states, visible: () => false };
@@ -23,8 +23,7 @@ export function statesOf(node: PageNode, { outer }: Place): Data | undefined {
 }
 
 export function isHiddenByWebform(node: PageNode): boolean {
-  // Its style sheet goes by the wrapper's class too, and a table inside one may have the first alone.
-  if (node.kind === 'tag' && !/\bjs-form-(?:item|submit|wrapper)\b/.test(toText(node.attributes.class))) return false;
+  if (node.kind === 'tag' && !isWrapper(node)) return false;
   const wrapper = { ...node, attributes: toData(node.properties['#wrapper_attributes']) };
   return [node, wrapper].some((each) => hasClass(each, 'js-webform-states-hidden'));
 }
@@ -34,13 +33,19 @@ function printedStates({ attributes, properties }: PageNode): Data {
   return Object.assign({}, ...printed.filter(Boolean).map(readJson)) as Data;
 }
 
-/** Drupal hides a control's whole form item. Where a module has put markup beside the control, those are two nodes. */
-function visibilityOfControl(node: PageNode): Data {
+/** What Drupal shows and hides as a whole: a form item, a button or a container. */
+function isWrapper(node: PageNode): boolean {
+  return wrappersOf(node).length > 0 || /\bjs-form-(?:item|submit|wrapper)\b/.test(toText(node.attributes.class));
+}
+
+/** Drupal hides the whole form item of a control or a table. With markup between them, those are two nodes. */
+function visibilityFromInside(node: PageNode): Data {
   if (controlTag(node) || !wrappersOf(node).includes('form_element')) return {};
-  const control = node.children.filter(isNode).find((child) => controlTag(child) && wrappersOf(child).length === 0);
-  return control
-    ? Object.fromEntries(Object.entries(printedStates(control)).filter(([name]) => isVisibility(name)))
-    : {};
+  const statesIn = ({ children }: PageNode): [string, unknown][] =>
+    children
+      .filter(isNode)
+      .flatMap((child) => (isWrapper(child) ? [] : [...Object.entries(printedStates(child)), ...statesIn(child)]));
+  return Object.fromEntries(statesIn(node).filter(([name]) => isVisibility(name)));
 }
 
 function isVisibility(state: string): boolean {
