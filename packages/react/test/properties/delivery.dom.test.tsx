@@ -93,8 +93,9 @@ const STEPS = {
 };
 const anyStep = fc.tuple(fc.constantFrom(...Object.keys(STEPS), 'submit', 'finish', 'finish'), fc.nat(9));
 
+/** The latest first, so that a validator ends before the `#ajax` call that it should have waited for. */
 async function finishAll({ waiting }) {
-  while (waiting.length > 0) await act(async () => waiting.shift()());
+  while (waiting.length > 0) await act(async () => waiting.pop()());
 }
 
 async function play(steps) {
