@@ -11,7 +11,7 @@ const isPictured = ({ element }: HookProps) => /buttons|images|scale/.test(Strin
 
 // The stylesheet leaves room for a box before its label.
 const BOX = cn(
-  'inline-grid size-4 place-content-center border border-input align-[-0.2em] shadow-xs',
+  'inline-grid size-4 place-content-center border border-input -mt-0.5 align-middle shadow-xs',
   '[.form-item:has(>label.option)_&]:-ms-[1.625em] [.form-item:has(>label.option)_&]:me-[calc(1.625em-1rem)]',
   STATES,
 );

@@ -7,13 +7,10 @@ export const BOX = cn(
   'h-9 w-full min-w-0 rounded-md border border-input bg-transparent px-3 text-sm shadow-xs',
   STATES,
 );
-/** A prefix or a suffix stays on the control's line. */
-export const besideAffix = ({ prefix, suffix }: { prefix: unknown; suffix: unknown }) =>
-  !!(prefix ?? suffix) && 'w-auto max-w-[70%]';
 
 /** `input__textlike`. */
 export function TextInput({ field, children }: TextInputProps) {
-  const className = cn(BOX, 'placeholder:text-muted-foreground', besideAffix(field), field.inputAttributes.className);
+  const className = cn(BOX, 'placeholder:text-muted-foreground', field.inputAttributes.className);
   return (
     <>
       <input

@@ -2,7 +2,7 @@ import { Select as NativeSelect } from '@render-array/react/builtins';
 import type { ReplacedSelectProps } from '@render-array/react';
 import { Select as RadixSelect } from 'radix-ui';
 import { cn, UNSTYLED } from './cn';
-import { besideAffix, BOX } from './controls';
+import { BOX } from './controls';
 import { Icon } from './icons';
 
 /** `select`. Radix has none for several choices, so that one is native. */
@@ -28,11 +28,7 @@ export function Select({ attributes, options, field }: ReplacedSelectProps) {
         aria-describedby={field.describedBy}
         aria-invalid={field.invalid}
         aria-required={field.required}
-        className={cn(
-          BOX,
-          'inline-flex items-center justify-between gap-2 text-start align-middle',
-          besideAffix(field),
-        )}
+        className={cn(BOX, 'inline-flex items-center justify-between gap-2 text-start align-middle')}
       >
         <RadixSelect.Value>{field.options[chosen]?.label}</RadixSelect.Value>
         <Icon name="down" className="opacity-50" />

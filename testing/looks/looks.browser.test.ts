@@ -88,6 +88,7 @@ describe.each(LOOKS)('in the look %s', (look) => {
         size: field('radios', 'Size', { ...sizes, '#required': true }),
       }),
       rows: { '#type': 'tableselect', '#header': { n: 'Name' }, '#options': { a: { n: 'Ann' }, b: { n: 'Bo' } } },
+      price: field('number', 'Price', { '#field_prefix': '€', '#field_suffix': 'a month' }),
       tag: field('textfield', 'Tag', { '#autocomplete_route_name': 'tags' }),
     });
     await visitor.open(look, { array });
@@ -102,6 +103,7 @@ describe.each(LOOKS)('in the look %s', (look) => {
     await visitor.named('link', 'Size is required').click();
     await expect.poll(focused, { timeout: 20_000 }).toBe('edit-size-s');
     await visitor.page.keyboard.press('Space');
+    await visitor.audit(`${look}-groups`);
     await visitor.press('Save');
     expect(await visitor.sent()).toMatchObject([
       { inner: 'x', level: '4', size: 's', rows: { a: 'a', b: 'b' }, tag: 'tea (1)' },

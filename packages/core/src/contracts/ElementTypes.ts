@@ -1,5 +1,6 @@
 import type { FormElement } from '../array/DrupalElement';
 import type { FormState } from './FormState';
+import type { PressCallback } from './LiveCallbacks';
 import type { Options } from './Options';
 import type { AjaxSettings, AttributeMap, Callable, Flag, Markup } from './RenderElement';
 
@@ -76,6 +77,7 @@ interface Button {
   '#name'?: string;
   '#button_type'?: string;
   '#submit_button'?: boolean;
+  '#on_press'?: Callable<PressCallback>;
   '#ajax'?: AjaxSettings;
   '#limit_validation_errors'?: readonly (readonly Scalar[])[] | false;
   '#validate'?: Handlers;

@@ -1,6 +1,7 @@
 import type { DrupalElement, FormElement } from '../array/DrupalElement';
 import type { ElementTypes } from './ElementTypes';
 import type { FormState } from './FormState';
+import type { InputCallback } from './LiveCallbacks';
 import type { RenderContext } from './RenderContext';
 import type { StatesProperty } from './StatesProperty';
 import type { AjaxCallback } from './Submitted';
@@ -52,6 +53,7 @@ export interface CommonProperties {
   '#element_validate'?: readonly Callable<(element: FormElement, formState: FormState, form: FormElement) => unknown>[];
   '#group'?: string;
   '#id'?: string;
+  '#on_input'?: Callable<InputCallback>;
   '#key_order'?: readonly string[];
   '#lazy_builder'?: readonly [Callable<(...args: never[]) => unknown>, readonly (string | number | boolean | null)[]];
   '#markup'?: Markup;
