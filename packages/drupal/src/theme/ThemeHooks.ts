@@ -1,9 +1,12 @@
+import type {} from '@render-array/core';
+import type {} from '@render-array/react';
 import type { DialogProps } from '../components/Dialog';
 import type { PageErrorProps, PageLoadingProps } from '../components/PageStatus';
 import type * as Content from './contentProps';
 
-// With this package imported, `defineTheme` knows the hooks of a live page.
-declare module '@render-array/react/engine' {
+// With this package imported, `defineTheme` knows the hooks of a live page. Applications merge into the main
+// entries, so this does too: TypeScript loses what is merged into one interface through two modules.
+declare module '@render-array/react' {
   interface ThemeHooks {
     block: Content.BlockProps;
     breadcrumb: Content.BreadcrumbProps;
@@ -36,7 +39,7 @@ declare module '@render-array/react/engine' {
   }
 }
 
-declare module '@render-array/core/engine' {
+declare module '@render-array/core' {
   interface MessageCodes {
     drupal:
       | 'dialog_close'
