@@ -16,7 +16,7 @@ await measureStarter();
 process.exit(0);
 
 /** Stark, with no blocks, prints what the module's theme does. */
-function useStark(site) {
+function switchToStark(site) {
   return site.php(`
     Drupal::service('module_installer')->install(['render_array_test']);
     Drupal::service('theme_installer')->install(['stark']);
@@ -52,7 +52,7 @@ async function compare(urls, cookie = '') {
 
 async function measureReplies() {
   const site = await startSite();
-  await useStark(site);
+  await switchToStark(site);
   const admin = await logIn(site);
   const pages = [
     ['/node/1', ''],
@@ -81,7 +81,7 @@ async function measureReplies() {
 
 async function measureStarter() {
   const { url, site, stop } = await startStarter();
-  await useStark(site);
+  await switchToStark(site);
   const rows = [];
   for (const [as, cookie] of [
     ['visitor', ''],

@@ -45,8 +45,5 @@ site.then(
 async function startDrupal() {
   if (flags['no-drupal']) throw new Error('It was started with --no-drupal.');
   if (!installPhp()) throw new Error(PHP_ADVICE);
-  const started = await startSite({ recipe: 'demo' });
-  // The route of image styles holds the path of the files, which this copy of the site has to itself.
-  await started.php("Drupal::service('router.builder')->rebuild();");
-  return started;
+  return startSite({ recipe: 'demo' });
 }

@@ -10,13 +10,14 @@ import { PACKAGES, tarball } from './tarballs.ts';
 
 const CLIENT_FILES = {
   core: [],
+  drupal: ['dist/DrupalPage.js'],
   react: ['dist/builtins.js', 'dist/engine.js', 'dist/index.js'],
   mui: ['dist/index.js'],
   twig: [],
   webform: ['dist/index.js'],
 };
 
-describe.each([...PACKAGES, 'mui'])('the tarball of %s', (name) => {
+describe.each([...PACKAGES, 'drupal', 'mui'])('the tarball of %s', (name) => {
   test('passes publint', async () => {
     const { buffer } = new Uint8Array(readFileSync(tarball(name)));
     const { messages, pkg } = await publint({ pack: { tarball: buffer }, strict: true });

@@ -39,7 +39,8 @@ export function useVisit(options: VisitOptions, page: DrupalPageData | undefined
   }, [visit]);
 
   // Each request for a step runs it, so none may be made twice.
-  const [shownPage, stepped] = [state.shown?.page, useRef<DrupalPageData>(undefined)];
+  const shownPage = state.shown?.page;
+  const stepped = useRef<DrupalPageData>(undefined);
   useEffect(() => {
     if (!shownPage?.refresh || stepped.current === shownPage) return;
     stepped.current = shownPage;

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { useLiveSite } from './support/useLiveSite.ts';
+import { setUpLiveSite } from './support/setUpLiveSite.ts';
 
-const live = useLiveSite({ prepare: "Drupal::service('module_installer')->install(['render_array_test'])" });
+const live = setUpLiveSite({ prepare: "Drupal::service('module_installer')->install(['render_array_test'])" });
 const posts = () => live.requests.filter((request) => request.startsWith('POST'));
 const stored = () => live.site.php("return array_column(Drupal::state()->get('posts', []), 'name')");
 const answer = (status, body, headers) => (_request, response) => response.writeHead(status, headers).end(body);

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { journeys } from '../../../testing/drupal/runJourney.ts';
-import { useLiveSite } from './support/useLiveSite.ts';
+import { setUpLiveSite } from './support/setUpLiveSite.ts';
 
-const live = useLiveSite();
+const live = setUpLiveSite();
 
 test.each(journeys)('%s', async (_name, { as, steps }) => {
   let loads = 0;

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { axeViolations } from '../../../testing/browser.ts';
 import { fileNamed } from '../../../testing/drupal/runJourney.ts';
-import { useLiveSite } from './support/useLiveSite.ts';
+import { setUpLiveSite } from './support/setUpLiveSite.ts';
 
-const live = useLiveSite({
+const live = setUpLiveSite({
   prepare: `
     Drupal::service('module_installer')->install(['render_array_test', 'media_library']);
     $field = ['entity_type' => 'node', 'field_name' => 'field_media'];

@@ -1,4 +1,4 @@
-import type { LiveSite } from './useLiveSite';
+import type { LiveSite } from './setUpLiveSite';
 
 const PLACES = {
   '/user/login': 'Log in',

@@ -8,7 +8,7 @@ import { logIn, runJourney } from '../../../../testing/drupal/runJourney.ts';
  * Gives each test of a file a site as it was after `prepare`, and a new tab that holds only `<DrupalPage>`. A test may
  * set `intercept(request, response)` to answer in the site's place. Unless it sets `mayFail`, nothing may be logged.
  */
-export function useLiveSite({ prepare, ...options } = {}) {
+export function setUpLiveSite({ prepare, ...options } = {}) {
   const live = {
     /** `makeProps` runs in the page. */
     async open(path, makeProps = () => ({})) {
