@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { useArray } from '../editor/useArray';
 import { usePaused } from '../editor/usePaused';
 import type { Subject } from '../frame/messages';
-import { setUpLiveSite } from '../live/setUpLiveSite';
+import { useLiveSite } from '../live/useLiveSite';
 import { currentDoc, LIVE, type Workspace } from '../workspace/Workspace';
 
 /** What the frame is to show: the open document with its overrides, or a page of the live site. Never both. */
@@ -12,7 +12,7 @@ export function useSubject(workspace: Workspace) {
   const { id } = doc;
   const { array, problem, skips } = useArray(doc);
   const overrides = usePaused(id, doc.overrides ?? '').trimEnd();
-  const site = setUpLiveSite(id === LIVE);
+  const site = useLiveSite(id === LIVE);
   const live = site.state === 'ready' ? { baseUrl: site.baseUrl, path: workspace.path } : undefined;
 
   const subject: Subject =

@@ -1,4 +1,4 @@
-import type { LiveSite } from './setUpLiveSite';
+import type { LiveSite } from './useLiveSite';
 
 const PLACES = {
   '/user/login': 'Log in',

@@ -13,7 +13,7 @@ const NO_SERVER: LiveSite = {
 };
 
 /** Asks the server about its site for as long as that is wanted and is still starting. */
-export function setUpLiveSite(isWanted: boolean): LiveSite {
+export function useLiveSite(isWanted: boolean): LiveSite {
   // A build is static files.
   const [site, setSite] = useState<LiveSite>(import.meta.env.PROD ? NO_SERVER : { state: 'starting' });
   const isAsking = isWanted && site.state === 'starting';
