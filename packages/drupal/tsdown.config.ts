@@ -5,7 +5,7 @@ const licence = readFileSync(
   new URL('node_modules/@atlaskit/pragmatic-drag-and-drop/LICENSE.md', import.meta.url),
   'utf8',
 );
-const notice = `/*! This file includes Pragmatic drag and drop, with bind-event-listener, raf-schd and Babel's helpers (MIT).\n\n${licence}*/`;
+const notice = `/*! This file includes Pragmatic drag and drop, with bind-event-listener and raf-schd (MIT).\n\n${licence}*/`;
 
 export default defineConfig({
   entry: {
@@ -17,7 +17,7 @@ export default defineConfig({
   platform: 'neutral',
   dts: true,
   // Its entries are folders, which a bundler that holds to Node's rules for modules cannot import.
-  deps: { onlyBundle: ['@atlaskit/pragmatic-drag-and-drop', '@babel/runtime', 'bind-event-listener', 'raf-schd'] },
+  deps: { onlyBundle: ['@atlaskit/pragmatic-drag-and-drop', 'bind-event-listener', 'raf-schd'] },
   inputOptions: { resolve: { mainFields: ['module:es2019', 'module', 'main'] } },
   outputOptions: {
     banner({ fileName, moduleIds }) {

@@ -41,7 +41,8 @@ describe.each([...PACKAGES, 'drupal', 'mui'])('the tarball of %s', (name) => {
   test("has 'use client' only where the components are", async () => {
     const files = Object.entries(await unpack(name));
     const marked = files.filter(([, text]) => /^["']use client["']/.test(text));
-    expect(marked.map(([path]) => path)).toEqual(CLIENT_FILES[name]);
+    const withoutHash = (path) => path.replace(/-[\w-]{8}\.js$/, '.js');
+    expect(marked.map(([path]) => withoutHash(path))).toEqual(CLIENT_FILES[name]);
   });
 
   test('has no `any` in its types', async () => {
