@@ -5,7 +5,8 @@ import { shared } from './shared';
 
 export const PAGE_HEADER = 'x-drupal-page';
 
-const KEPT_FOR = 30_000;
+/** Long enough for `next dev` to compile the route. */
+const KEPT_FOR = 5 * 60_000;
 const MOST_PAGES = 1000;
 
 const waiting = () => shared('pages', () => new Map<string, DrupalPageData>());
