@@ -2,12 +2,11 @@
 
 // Reading arrays.
 export { isDenied, isRenderArray } from './array/children';
-export { copyArray } from './array/copyArray';
 export { editDistance } from './array/editDistance';
-export { toList, toTexts } from './array/lists';
+export { toList } from './array/lists';
 export { getPath } from './array/paths';
 export { isPhpArray, isPromise, own, toText } from './array/php';
-export { readRoot } from './array/readRoot';
+export { copyRoot } from './array/copyRoot';
 export { literalText } from './markup/plainText';
 export { safeName } from './markup/shadowing';
 
@@ -16,7 +15,7 @@ export { allBuiltIns } from './builtins/allBuiltIns';
 export { findCallback } from './context/callbacks';
 export { createContext } from './context/createContext';
 export { hookDefinition } from './context/definitions';
-export { layersOf, mergeOptions } from './context/mergeOptions';
+export { layersOf } from './context/mergeOptions';
 
 // What is left to do with a tree.
 export type { SelectOption } from './builtins/shared/selectOptions';
@@ -25,7 +24,6 @@ export { mergeSettings } from './render/metadata';
 export { treeIds } from './render/prefixIds';
 export { runLazyBuilder } from './render/renderLazy';
 export { themeCallFor } from './render/renderThemed';
-export { resolveLibraries, type Library } from './render/resolveLibraries';
 
 // A form, and its live state.
 export type { Control, Field, Form } from './contracts/Form';

@@ -1,7 +1,6 @@
-import { copyArray } from '../array/copyArray';
 import { toList } from '../array/lists';
 import { isPhpArray } from '../array/php';
-import { readRoot } from '../array/readRoot';
+import { copyRoot } from '../array/copyRoot';
 import type { FormOptions } from '../contracts/FormState';
 import type { Diagnostic } from '../contracts/RenderContext';
 import type { RenderArrayInput } from '../contracts/RenderElement';
@@ -32,7 +31,7 @@ export interface NormalizeOptions extends FormOptions {
 export function normalize(array: RenderArrayInput | null | undefined, options: NormalizeOptions = {}): Tree {
   const diagnostics: Diagnostic[] = [];
   const rendering = createRendering(options, diagnostics);
-  const source = readRoot(copyArray(array ?? {}, rendering.limits));
+  const source = copyRoot(array ?? {}, rendering.limits);
   const tokens: Token[] = [];
   const form = isForm(source, rendering.options) ? renderForm(source, array ?? {}, rendering, tokens) : undefined;
   if (!form) renderElement(source, '', rendering, tokens);

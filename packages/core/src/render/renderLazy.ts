@@ -1,8 +1,7 @@
-import { copyArray } from '../array/copyArray';
 import { KEY_ORDER } from '../array/keyOrder';
 import { getPath } from '../array/paths';
 import { isPhpArray, isPromise, isScalar, isTrue, type PhpMap } from '../array/php';
-import { readRoot } from '../array/readRoot';
+import { copyRoot } from '../array/copyRoot';
 import { RenderArrayError } from '../array/RenderArrayError';
 import { callbackName, findCallback } from '../context/callbacks';
 import type { Options } from '../contracts/Options';
@@ -20,7 +19,7 @@ export function renderLazy(source: PhpMap, path: string, rendering: Rendering, o
     const result = runLazyBuilder(node, rendering.options);
     if (!isPromise(result)) {
       if (typeof node.callback === 'function' && !getPath(node.cache, ['keys'])) noteCallback(source, rendering);
-      renderElement(readRoot(copyArray(result ?? {}, rendering.limits)), path, rendering, out);
+      renderElement(copyRoot(result ?? {}, rendering.limits), path, rendering, out);
       if (node.cache) rendering.bubbled.push({ '#cache': node.cache });
       return;
     }

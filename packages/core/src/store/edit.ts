@@ -1,14 +1,16 @@
 import { splitName } from '../array/paths';
 import { toText } from '../array/php';
 import type { Field } from '../contracts/Form';
+import type { Values } from '../contracts/FormState';
 import { descendants } from '../form/fields';
-import { changeBaseline, changeInput, type Changes, type Edit } from './changeInput';
+import { changeBaseline, changeInput, changesForValues, type Changes, type Edit } from './changeInput';
 import { relatedPaths } from './fieldState';
 import { followersOf } from './followers';
 import type { FormHost } from './FormHost';
 import { publish, track } from './FormMemory';
-import { inputByName } from './FormStore';
+import { inputByName, type FormStore } from './FormStore';
 import { checkEdited, checkLeft, unitOf } from './liveChecks';
+import { getValues } from './values';
 
 /** Changes controls, checks their errors again, and tells the application. Says whether anything changed. */
 export function edit(host: FormHost, changes: Changes, how?: Edit, isVisitor = false): boolean {
@@ -22,6 +24,11 @@ export function edit(host: FormHost, changes: Changes, how?: Edit, isVisitor = f
   for (const name of names) prepareFollowers(host, name, (changes) => edit(host, changes));
   host.onChange();
   return true;
+}
+
+/** Makes the controls show the values of a controlled form. The application gave them, so it is not told. */
+export function receiveValues(host: FormHost, store: FormStore, values: Readonly<Values>): void {
+  checkEdited(host, changeInput(store, changesForValues(store, values, getValues(store))));
 }
 
 /** Fills each empty field that follows another, as Drupal does once a page has loaded. */

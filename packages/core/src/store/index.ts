@@ -1,7 +1,7 @@
 // What a renderer needs of a form's live state.
 export { runAjax } from './ajax';
-export { changeBaseline, changeInput, changesFor, changesForValues, type Changes } from './changeInput';
-export { edit, leave, moveInput, startFollowers } from './edit';
+export { changeBaseline, changeInput, changesFor, type Changes } from './changeInput';
+export { edit, leave, moveInput, receiveValues, startFollowers } from './edit';
 export { currentErrors, fieldOfError, firstControl, type ListedError } from './errors';
 export { getFieldState, getFieldValue, isSameInput, statesOf, UNTOUCHED, type FieldState } from './fieldState';
 export type { FormHost } from './FormHost';
@@ -20,7 +20,7 @@ export {
 export { getFormStatus, isDirty, isTouched } from './formStatus';
 export { createFormStore, currentInput, inputByName, type FormStore } from './FormStore';
 export { openAround, setOpen } from './groups';
-export { checkEdited, unitOf } from './liveChecks';
+export { unitOf } from './liveChecks';
 export { discardEdits, dropRebuilds, reset, stopWork } from './reset';
 export { errorsInArray, readErrors, receiveErrors, showErrors } from './showErrors';
 export { submit, validate, type Outcome } from './submit';

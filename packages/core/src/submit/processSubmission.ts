@@ -4,7 +4,7 @@ import { orderedEntries } from '../array/keyOrder';
 import { limitError, type Limits } from '../array/limits';
 import { getPath, setPath, splitName } from '../array/paths';
 import { isPhpArray, toText, type PhpMap } from '../array/php';
-import { readRoot } from '../array/readRoot';
+import { copyRoot } from '../array/copyRoot';
 import { RenderArrayError } from '../array/RenderArrayError';
 import { createContext } from '../context/createContext';
 import type { Control, Field, Form } from '../contracts/Form';
@@ -54,7 +54,7 @@ export async function processSubmission(
 ): Promise<SubmissionResult> {
   const { options, limits } = createContext(given);
   const input = readEntries(bodyEntries(body, limits), limits);
-  const source = findPostedForm(readRoot(copyArray(array, limits)), input.form_id, options) ?? array;
+  const source = findPostedForm(copyRoot(array, limits), input.form_id, options) ?? array;
   const matches = createGuardedMatcher();
 
   let posted = buildPosted(source, options, input, matches);

@@ -1,11 +1,4 @@
-import {
-  changesForValues,
-  checkEdited,
-  changeInput,
-  getValues,
-  publish,
-  type FormStore,
-} from '@render-array/core/internal';
+import { publish, receiveValues, type FormStore } from '@render-array/core/internal';
 import { useInsertionEffect, useMemo, useState, useTransition, type FormEvent } from 'react';
 import { useClientLayoutEffect, useIsClient, useLatest } from '../shared/hooks';
 import { useStable } from '../shared/useStable';
@@ -39,7 +32,7 @@ export function useFormActions(store: FormStore, mark: string, props: Props) {
 
   const values = useStable(props.values);
   useClientLayoutEffect(() => {
-    if (values) checkEdited(actions.page, changeInput(store, changesForValues(store, values, getValues(store))));
+    if (values) receiveValues(actions.page, store, values);
   }, [values, store, actions, renders]);
 
   return { actions, formAttributes: useFormAttributes(actions, store, mark, props) };

@@ -1,7 +1,7 @@
 import type { Diagnostic, DrupalElement, Options } from '@render-array/core';
-import type { Library } from '@render-array/core/internal';
 import type { AnchorHTMLAttributes, ComponentType, JSXElementConstructor, ReactNode } from 'react';
 import type { Attributes } from '../theme/Attributes';
+import type { Library } from './resolveLibraries';
 
 /** The variables of a theme hook, which become its component's props. */
 export interface Variables {

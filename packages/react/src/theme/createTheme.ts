@@ -1,5 +1,5 @@
 import type { Diagnostic, HookRole, RenderContext } from '@render-array/core';
-import { createContext, layersOf, mergeOptions } from '@render-array/core/internal';
+import { createContext, layersOf } from '@render-array/core/internal';
 import type { FunctionComponent } from 'react';
 import type { Preprocess, Suggest, ThemeOptions, Variables, Traits } from './ThemeOptions';
 
@@ -45,7 +45,8 @@ export interface Theme {
 
 export function createTheme(bundles: readonly ThemeOptions[]): Theme {
   const layers = bundles.flatMap(layersOf).map((layer) => ({ ...layer, extensions: undefined }));
-  const options = mergeOptions<ThemeOptions>(layers);
+  const context = createContext({ extensions: layers });
+  const options = context.options as ThemeOptions;
   const given = layers.findLast((layer) => layer.builtIns)?.builtIns ?? {};
   const builtIns = [...new Set(layersOf(given as ThemeOptions))];
   const report = options.onDiagnostic ?? warn;
@@ -53,7 +54,7 @@ export function createTheme(bundles: readonly ThemeOptions[]): Theme {
     layers,
     options,
     context: {
-      ...createContext(options),
+      ...context,
       report: (path, message, property) => report({ path: [path, property].filter(Boolean).join('.'), message }),
     },
     preprocess: chain(layers.map((layer) => layer.preprocess)),

@@ -1,7 +1,8 @@
 import type { Tree } from '@render-array/core';
-import { isPhpArray, mergeSettings, resolveLibraries } from '@render-array/core/internal';
+import { isPhpArray, mergeSettings } from '@render-array/core/internal';
 import { useContext, useEffect, useMemo } from 'react';
 import { ThemeContext } from '../theme/RenderArrayProvider';
+import { resolveLibraries } from '../theme/resolveLibraries';
 import { renderNodes } from './renderNodes';
 
 /** What an array's `#attached` asks for. React 19 moves the tags to the head, and prints each stylesheet once. */

@@ -1,5 +1,5 @@
 import type { Tree } from '@render-array/core';
-import { copyArray, readRoot, isPromise, runLazyBuilder, UNTOUCHED, type LazyNode } from '@render-array/core/internal';
+import { copyRoot, isPromise, runLazyBuilder, UNTOUCHED, type LazyNode } from '@render-array/core/internal';
 import * as React from 'react';
 import { createScope } from '../form/Scope';
 import { useStable } from '../shared/useStable';
@@ -59,7 +59,7 @@ function start(run: Run, node: LazyNode, { options, context }: Theme): void {
   const fail = (error: unknown) => void (run.result = { error });
   // The copy refuses a cycle or an oversized result here, where it is this part's failure alone.
   const accept = (result: unknown) => {
-    const array = readRoot(copyArray(result ?? {}, context.limits));
+    const array = copyRoot(result ?? {}, context.limits);
     run.result = { array: options.cache?.withLazyCache(node, array, options) ?? array };
   };
   try {

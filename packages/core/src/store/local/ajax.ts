@@ -1,8 +1,7 @@
 import { childKeys } from '../../array/children';
-import { copyArray } from '../../array/copyArray';
 import { getPath } from '../../array/paths';
 import { toText, type PhpMap } from '../../array/php';
-import { readRoot } from '../../array/readRoot';
+import { copyRoot } from '../../array/copyRoot';
 import { findCallback } from '../../context/callbacks';
 import type { Field } from '../../contracts/Form';
 import type { AjaxCallback } from '../../contracts/Submitted';
@@ -30,7 +29,7 @@ export async function callAjax({ host, field, verdict, signal, getFormData, getV
   const reply = await ajaxCallback(host.store, field!)?.({ values: getValues(), trigger, formData, storage, signal });
   if (signal.aborted) return;
   const { store } = host;
-  const array = reply && readRoot(copyArray(reply, context.limits));
+  const array = reply && copyRoot(reply, context.limits);
   rebuild(store, storage, array ? placeReply(store, ajaxTarget(field!), array) : undefined);
 }
 

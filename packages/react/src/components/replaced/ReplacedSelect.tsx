@@ -1,4 +1,4 @@
-import { toText, toTexts, type SelectOption } from '@render-array/core/internal';
+import { toList, toText, type SelectOption } from '@render-array/core/internal';
 import type { AdapterProps } from '../../form/Adapter';
 import type { SelectField } from '../../theme/controlProps';
 import { changedTo, controlField, enterInput } from './controlField';
@@ -10,11 +10,13 @@ export function ReplacedSelect({ component: Component, variables, scope }: Adapt
   const options = groups.flatMap((group) => group.options);
   const emptyValues = [toText(scope.element['#empty_value']), '_none'];
   const emptyOption = attributes.multiple ? undefined : options.find(({ value }) => emptyValues.includes(value));
-  const shown = toTexts(attributes.value ?? attributes.defaultValue);
+  const shown = toList(attributes.value ?? attributes.defaultValue).map(toText);
 
   function onChange(change: unknown): void {
     const native = (change as { target?: Partial<HTMLSelectElement> } | null)?.target?.selectedOptions;
-    const wanted = new Set(native ? [...native].map(({ value }) => value) : toTexts(changedTo(change, 'value')));
+    const wanted = new Set(
+      native ? [...native].map(({ value }) => value) : toList(changedTo(change, 'value')).map(toText),
+    );
     const chosen = options.filter(({ value }) => wanted.has(value)).map(({ value }) => value);
     enterInput(scope, attributes.multiple ? [...new Set(chosen)] : (chosen[0] ?? emptyOption?.value ?? null));
   }

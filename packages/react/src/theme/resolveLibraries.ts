@@ -1,4 +1,4 @@
-import { own } from '../array/php';
+import { own } from '@render-array/core/internal';
 
 /** The files of one Drupal library, by URL. */
 export interface Library {
