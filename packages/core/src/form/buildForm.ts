@@ -44,11 +44,6 @@ function buildElement(
 ): FormElement {
   const { formState } = build;
   let element = given;
-  const keep = (next: FormElement) => {
-    element = next;
-    if (parent) parent[key] = next;
-    else build.root = next;
-  };
   checkAccess(element, element['#path'], formState);
   const definition = findDefinition(element, formState.options);
   const isInput = (element['#input'] = isTrue(element['#input']));
@@ -61,14 +56,23 @@ function buildElement(
 
   if (!isTrue(element['#processed'])) {
     for (const callback of callbacksOf(element, '#process', formState, definition?.process)) {
-      keep(alter(element, callback, formState, build.root));
+      element = keep(alter(element, callback, formState, build.root), parent, key, build);
     }
   }
   // A field that makes its own parts also gives them their defaults.
   buildChildren(element, takesDefaults && !(isInput && definition?.value && definition.process), build);
   if (element['#after_build'] && !isTrue(element['#after_build_done'])) {
-    for (const callback of callbacksOf(element, '#after_build', formState)) keep(alter(element, callback, formState));
+    for (const callback of callbacksOf(element, '#after_build', formState)) {
+      element = keep(alter(element, callback, formState), parent, key, build);
+    }
   }
+  return element;
+}
+
+/** Puts what a callback returned in its element's place. */
+function keep(element: FormElement, parent: FormElement | undefined, key: string, build: Build): FormElement {
+  if (parent) parent[key] = element;
+  else build.root = element;
   return element;
 }
 
@@ -125,12 +129,18 @@ function place(child: DrupalElement, parent: FormElement, key: string, formState
     attributes['data-drupal-selector'] = cleanId(child['#id']);
   } else if (attributes['aria-describedby']) {
     // Drupal refers to a description whether it prints one or not. The hooks that do print one refer to it again.
-    const others = toText(attributes['aria-describedby'])
-      .split(' ')
-      .filter((id) => id !== `${child['#id']}--description`);
-    attributes['aria-describedby'] = others.join(' ') || undefined;
+    attributes['aria-describedby'] = withoutId(toText(attributes['aria-describedby']), `${child['#id']}--description`);
   }
   return child as FormElement;
+}
+
+function withoutId(ids: string, unwanted: string): string | undefined {
+  return (
+    ids
+      .split(' ')
+      .filter((id) => id !== unwanted)
+      .join(' ') || undefined
+  );
 }
 
 /** A spread would leave room for 16 more keys, in a list that the form keeps. */

@@ -70,21 +70,20 @@ function applyDefaultValues(element: FormElement, { options, limits }: FormState
 export function readValue(element: FormElement, definition: ElementDefinition | undefined, formState: FormState): void {
   const reference = element['#value_callback'];
   const custom = reference ? resolveCallback(reference, element, '#value_callback', formState) : undefined;
-  const read = (input: unknown) => {
-    if (custom) return custom(element, input, formState);
-    return definition?.value ? definition.value(element, input, formState) : (input ?? undefined);
-  };
+  const read = custom ?? definition?.value ?? asPosted;
 
   let value: unknown;
   if (formState.isSubmitted() && element['#takes_input']) {
     const path = splitName(element['#name']!.replace(/\[]$/, ''));
     const input = getPath(formState.getUserInput(), path) ?? null;
-    value = read(input);
+    value = read.call(definition, element, input, formState);
     element['#needs_validation'] = input !== null;
   }
-  if (value === undefined) value = read(undefined);
+  if (value === undefined) value = read.call(definition, element, undefined, formState);
   element['#value'] = value === undefined ? (element['#default_value'] ?? '') : value;
 }
+
+const asPosted = (_element: FormElement, input: unknown) => input ?? undefined;
 
 /** Puts `#value` among the form's values. Those of its children go inside it later. */
 export function recordValue(

@@ -24,11 +24,30 @@ export function prepareVariables(hook: HookDefinition, element: DrupalElement, r
   }
 }
 
+/** Where the walk is. V8 keeps an object literal's getters in old memory, and with them each page that was rendered. */
+class Place {
+  element: DrupalElement;
+  private readonly rendering: Rendering;
+
+  constructor(element: DrupalElement, rendering: Rendering) {
+    this.element = element;
+    this.rendering = rendering;
+  }
+
+  get field(): HookContext['field'] {
+    const field = this.rendering.form?.fields.get(this.element['#path']);
+    return field && { definition: field.definition, hasControl: !!field.control };
+  }
+
+  get isMultipart(): boolean {
+    return !!this.rendering.form?.multipart;
+  }
+}
+
 function createHookContext(first: DrupalElement, rendering: Rendering): HookContext & { element: DrupalElement } {
   const { options, limits, t, report, spend, uniqueId } = rendering;
-  const path = () => context.element['#path'];
-  const context: HookContext & { element: DrupalElement } = {
-    element: first,
+  const path = (): string => context.element['#path'];
+  const methods: Omit<HookContext, keyof Place> = {
     options,
     limits,
     t,
@@ -38,22 +57,17 @@ function createHookContext(first: DrupalElement, rendering: Rendering): HookCont
     markup: (value, key) => markupContent(value, path(), key, rendering),
     text: (value, key) => textContent(value, path(), key, rendering),
     data: (value, key) => readVariable(value, path(), key, rendering),
-    attributes: (given, tag) =>
-      given === context.element['#attributes']
-        ? toProperties(given as PhpMap, path(), rendering, tag)
-        : propertiesOf(given, path(), rendering, tag),
+    attributes(given, tag) {
+      if (!given) return {};
+      const isRead = given === context.element['#attributes'];
+      return (isRead ? toProperties : propertiesOf)(given as PhpMap, path(), rendering, tag);
+    },
     children(keys = sortedChildKeys(context.element)) {
       const tokens: Token[] = [];
       for (const key of keys) renderElement(own(context.element, key), joinPath(path(), key), rendering, tokens);
       return toContent(tokens, rendering);
     },
-    get field() {
-      const field = rendering.form?.fields.get(path());
-      return field && { definition: field.definition, hasControl: !!field.control };
-    },
-    get isMultipart() {
-      return !!rendering.form?.multipart;
-    },
   };
+  const context = Object.assign(new Place(first, rendering), methods);
   return context;
 }

@@ -68,7 +68,7 @@ function renderAllowed(source: PhpMap, path: string, rendering: Rendering, out: 
     const form = renderForm(copyArray(source, rendering.limits), source, rendering, tokens);
     out.push({ kind: 'form', key: path, form, children: balance(tokens, rendering.limits) });
   } else if (rendering.options.cache && element['#cache'] && !isTrue(element['#create_placeholder'])) {
-    const render = (tokens: Token[]) => renderFresh(element, source, field, rendering, tokens);
+    const render = renderFresh.bind(undefined, element, source, field, rendering);
     rendering.options.cache.render(element, rendering, out, render);
   } else {
     renderFresh(element, source, field, rendering, out);

@@ -64,7 +64,7 @@ export function renderThemed(
     key: element['#path'],
     theme: themeCall,
     children: balance(tokens, rendering.limits),
-    wrappers: wrappers.map((wrapper) => call(wrapper, override(element, wrapper.overrides), rendering)),
+    wrappers: callWrappers(wrappers, element, rendering),
     display: (wrappers.at(-1) ?? theme)?.definition?.display,
     isField: !!field,
     element,
@@ -85,8 +85,14 @@ export function themeCallFor(hook: string, element: DrupalElement, options: Opti
 }
 
 function findWrappers(element: DrupalElement, rendering: Rendering): Wrapper[] {
+  const given = element['#theme_wrappers'];
+  // Nearly every field has one wrapper, named by itself.
+  const only =
+    Array.isArray(given) && given.length === 1 && typeof given[0] === 'string' && findHook(given[0], rendering.options);
+  if (only && only.definition?.role !== 'form') return [only];
+
   const found: Wrapper[] = [];
-  for (const [name, overrides] of wrapperEntries(element['#theme_wrappers'])) {
+  for (const [name, overrides] of wrapperEntries(given)) {
     const hook = findHook(name, rendering.options);
     const isForm = hook?.definition?.role === 'form';
     if (!hook) {
@@ -102,6 +108,10 @@ function findWrappers(element: DrupalElement, rendering: Rendering): Wrapper[] {
   if (found.length > rendering.limits.depth)
     throw limitError('depth', rendering.limits, joinPath(element['#path'], '#theme_wrappers'));
   return found;
+}
+
+function callWrappers(wrappers: readonly Wrapper[], element: DrupalElement, rendering: Rendering): ThemeCall[] {
+  return wrappers.map((wrapper) => call(wrapper, override(element, wrapper.overrides), rendering));
 }
 
 function override(element: DrupalElement, overrides: unknown): DrupalElement {

@@ -19,6 +19,53 @@ const NO_DRIVER: FormDriver = {
   },
 };
 
+/**
+ * The part of a page that follows its component's props. It is a class because V8 keeps an object literal's getters in
+ * old memory, and a server's collector would then have to move every form that it renders there.
+ */
+class FromProps {
+  private readonly latest: Latest;
+  private readonly startTransition: TransitionStartFunction;
+
+  constructor(latest: Latest, startTransition: TransitionStartFunction) {
+    this.latest = latest;
+    this.startTransition = startTransition;
+  }
+
+  get store() {
+    return this.latest.current.store;
+  }
+
+  get driver() {
+    return this.latest.current.props.driver ?? this.store.context.options.driver ?? NO_DRIVER;
+  }
+
+  get schema() {
+    return this.latest.current.props.schema;
+  }
+
+  get validateOn() {
+    return this.latest.current.props.validateOn ?? 'submit';
+  }
+
+  get deliver() {
+    const { onSubmit, action } = this.latest.current.props;
+    return onSubmit ?? (action && this.runAction);
+  }
+
+  // React would reset the form after an action that it ran itself, errors or not.
+  private readonly runAction = ({ formData }: Submitted) =>
+    new Promise((resolve, reject) => {
+      this.startTransition(async () => {
+        try {
+          resolve(await this.latest.current.props.action!(formData));
+        } catch (error) {
+          reject(error);
+        }
+      });
+    });
+}
+
 /** Joins a store to the page and to the props of its component. */
 export function createPage(
   latest: Latest,
@@ -26,40 +73,11 @@ export function createPage(
   settle: () => Promise<void>,
   startTransition: TransitionStartFunction,
 ): FormPage {
-  // React would reset the form after an action that it ran itself, errors or not.
-  const runAction = ({ formData }: Submitted) =>
-    new Promise((resolve, reject) => {
-      startTransition(async () => {
-        try {
-          resolve(await latest.current.props.action!(formData));
-        } catch (error) {
-          reject(error);
-        }
-      });
-    });
-
-  const page: FormPage = {
+  const rest: Omit<FormPage, keyof FromProps> = {
     tag: null,
     submitter: undefined,
     widgets: new Set(),
     shown: 0,
-    get store() {
-      return latest.current.store;
-    },
-    get driver() {
-      const { options } = page.store.context;
-      return latest.current.props.driver ?? options.driver ?? NO_DRIVER;
-    },
-    get schema() {
-      return latest.current.props.schema;
-    },
-    get validateOn() {
-      return latest.current.props.validateOn ?? 'submit';
-    },
-    get deliver() {
-      const { onSubmit, action } = latest.current.props;
-      return onSubmit ?? (action && runAction);
-    },
     controls: () => findControls(mark, page.tag),
     onChange() {
       const { onChange, values } = latest.current.props;
@@ -85,6 +103,7 @@ export function createPage(
     formData: (button) => readFormData(page, button),
     constraints: (field) => checkConstraints(page, field),
   };
+  const page: FormPage = Object.assign(new FromProps(latest, startTransition), rest);
   return page;
 }
 
