@@ -28,7 +28,7 @@ test.each([
 });
 
 test('what is installed is no larger than its source is allowed to be', async () => {
-  const project = await install('pnpm', '19', ['core', 'react']);
+  const project = await install('pnpm', '19', ['core', 'react', 'drupal']);
   for (const { code, most } of IMPORTS) {
     const { initial } = await gzipAboveReact(code, project);
     expect(initial).toBeGreaterThan(10);

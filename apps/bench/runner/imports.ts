@@ -3,7 +3,7 @@
  * `most`, which is what it has come down to so far.
  */
 export const IMPORTS = [
-  { title: 'RenderArray', target: 55, most: 69, code: `export { RenderArray } from '@render-array/react';` },
+  { title: 'RenderArray', target: 55, most: 68.5, code: `export { RenderArray } from '@render-array/react';` },
   {
     title: 'The engine, with what a contact form needs',
     target: 30,
@@ -13,4 +13,5 @@ export const IMPORTS = [
       export { formElementTemplate, formTemplate, inputTemplate, textareaTemplate } from '@render-array/react/builtins';
       export { RenderArray, RenderArrayProvider } from '@render-array/react/engine';`,
   },
+  { title: 'DrupalPage', target: 40, most: 68, code: `export { DrupalPage } from '@render-array/drupal';` },
 ];
