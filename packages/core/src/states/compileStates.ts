@@ -27,7 +27,11 @@ export function compileStates(form: Form, context: RenderContext): void {
   for (const field of form.fields.values()) {
     if (!field.element['#states']) continue;
     const report = (message: string) => context.report(field.path, message, '#states');
-    const conditions = compileConditions(field.element['#states'], { ...scope, report, isRendered: !!field.element['#rendered'] });
+    const conditions = compileConditions(field.element['#states'], {
+      ...scope,
+      report,
+      isRendered: !!field.element['#rendered'],
+    });
     for (const [name, { holds }] of Object.entries(conditions)) (field.states ??= {})[name as StateName] = holds;
     if (conditions.visible)
       shownBy.set(
