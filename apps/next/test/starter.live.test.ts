@@ -106,6 +106,7 @@ describe('in front of the standard profile', () => {
     expect(new URL((await get('/user')).headers.get('location'), app.url).href).toBe(`${app.url}/user/login`);
     const html = await textOf('/node/1');
     expect(html.split('</head>')[0]).toContain('<title>Story 1 | Drupal</title>');
+    expect(await textOf('/no/such/page')).toContain('<title>Page not found | Drupal</title>');
     expect(html).toContain(`<link rel="canonical" href="${app.url}/node/1"/>`);
     for (const text of [html, await textOf('/node'), await textOf('/rss.xml')])
       expect(text).not.toContain(new URL(app.site.url).host);
