@@ -7,7 +7,6 @@ test.each([
   '__proto__',
   'globalThis',
   'process',
-  '_self',
   'name.constructor',
   'name.length',
   'list.length',
@@ -22,6 +21,10 @@ test.each([
   '{ __proto__: { a: 1 } }.a',
 ])('%s is not defined', (code) => {
   expect(render(`{{ (${code}) is defined ? "reached" : "no" }}`)).toBe('no');
+});
+
+test('the name of the template is refused', () => {
+  expect(failure('{{ _self }}').message).toMatch('_self is not available');
 });
 
 test('a function in the context is never called or shown', () => {

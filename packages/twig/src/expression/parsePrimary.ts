@@ -37,7 +37,7 @@ export function parsePrimary(parser: Parser): Expression {
   }
   if (/^['"]/.test(token)) return parseString(parser, tokens.next());
   if (!isName(token)) throw tokens.unexpected('a value');
-  if (token === '_charset') throw tokens.error(`${token} is not available.`);
+  if (token === '_charset' || token === '_self') throw tokens.error(`${token} is not available.`);
   const word = WORDS.get(tokens.next().toLowerCase());
   return word === undefined ? { type: 'variable', name: token } : literal(word);
 }
