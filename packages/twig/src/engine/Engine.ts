@@ -57,6 +57,6 @@ export interface Tag {
   next: string[];
   open: boolean;
   compile?(token: TagToken): object;
-  /** Runs the tag. `chain` says whether an `else` that follows should run. */
-  parse?(this: State, token: TagToken, context: Variables, chain: boolean): unknown;
+  /** Runs the tag. `chain` says whether an `else` that follows should run, and whether it is a loop's. */
+  parse?(this: State, token: TagToken, context: Variables, chain: boolean | 'emptyLoop'): unknown;
 }

@@ -24,7 +24,22 @@ export function forTag(Twig: Engine, budget: Budget): Partial<Tag> {
       // What the loop sets stays inside it, unless the variable was there before.
       for (const name of names)
         if (name !== valueVar && name !== keyVar && name !== 'loop') context[name] = inner[name];
-      return { chain: entries.length === 0, context, output: Twig.output(turns) };
+      return { chain: entries.length === 0 && 'emptyLoop', context, output: Twig.output(turns) };
+    },
+  };
+}
+
+/** A loop's `else` is part of the loop, so the variables that it adds stay inside it too. */
+export function elseTag({ parse }: Tag, budget: Budget): Partial<Tag> {
+  return {
+    parse(token, context, chain) {
+      if (chain !== 'emptyLoop') return parse?.call(this, token, context, chain);
+      const names = Object.keys(context);
+      budget.spend('steps', names.length);
+      const inner: Variables = { ...context };
+      const output = this.parse(token.output, inner);
+      for (const name of names) context[name] = inner[name];
+      return { chain: false, context, output };
     },
   };
 }

@@ -4,7 +4,7 @@ import type { Budget } from '../values/Budget';
 import { requireEntries } from '../values/entries';
 import { syntaxError } from '../values/errors';
 import type { Engine, Tag } from './Engine';
-import { forTag } from './forTag';
+import { elseTag, forTag } from './forTag';
 import { transTags } from './transTags';
 
 /** Every other tag loads a template, or can call itself. */
@@ -17,6 +17,7 @@ export function setUpTags(Twig: Engine, budget: Budget): void {
   const runElseIf = tag('elseif').parse;
 
   Object.assign(tag('for'), forTag(Twig, budget));
+  Object.assign(tag('else'), elseTag(tag('else'), budget));
   Object.assign(tag('elseif'), {
     regex: /^elseif\b([^]+)$/,
     // The engine would work out the condition even after an earlier branch was taken.

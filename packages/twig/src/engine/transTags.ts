@@ -1,10 +1,10 @@
 import { evaluate } from '../expression/evaluate';
-import type { Expression } from '../expression/Expression';
+import { literal, type Expression } from '../expression/Expression';
 import type { Budget } from '../values/Budget';
 import { toNumber, toText } from '../values/convert';
 import { syntaxError } from '../values/errors';
-import { escapeHtml } from '../values/Markup';
-import type { Engine, Tag } from './Engine';
+import { escapeHtml, Markup } from '../values/Markup';
+import type { Engine, Stack, Tag, Token } from './Engine';
 
 /** Drupal's `{% trans %}…{% plural count %}…{% endtrans %}`. The text is printed in its own language. */
 export function transTags(Twig: Engine, budget: Budget): Tag[] {
@@ -25,11 +25,14 @@ export function transTags(Twig: Engine, budget: Budget): Tag[] {
         const value = evaluate(count, context, budget);
         const body = toNumber(budget, value) === 1 ? output.slice(0, split) : output.slice(split + 1);
         const number = escapeHtml(toText(budget, value));
-        const filled = body.map((token) =>
-          typeof token.value === 'string' && !token.stack
-            ? { ...token, value: token.value.replaceAll('@count', () => number) }
-            : token,
-        );
+        const filled = body.map((token) => {
+          const text = writtenText(budget, token);
+          if (!text?.includes('@count')) return token;
+          const value = text.replaceAll('@count', () => number);
+          return token.stack
+            ? { ...token, stack: [literal(new Markup([value]))] satisfies Stack }
+            : { ...token, value };
+        });
         return { output: this.parse(filled, { ...context, count: value }).trim(), context };
       },
     },
@@ -43,6 +46,13 @@ export function transTags(Twig: Engine, budget: Budget): Tag[] {
     },
     { type: 'endtrans', regex: /^endtrans$/, next: [], open: false },
   ];
+}
+
+/** Drupal takes a constant that is printed as part of the text around it. */
+function writtenText(budget: Budget, { stack, value }: Token): string | undefined {
+  if (!stack) return typeof value === 'string' ? value : undefined;
+  const node = stack[0] as Expression;
+  return node.type === 'literal' ? toText(budget, node.value) : undefined;
 }
 
 function isFiltered(node: Expression): boolean {

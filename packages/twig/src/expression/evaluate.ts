@@ -2,6 +2,7 @@ import type { Budget } from '../values/Budget';
 import { isTrue } from '../values/convert';
 import { lookUp } from '../values/entries';
 import type { Expression } from './Expression';
+import { toBoolean } from './operators';
 
 export type Variables = Record<string, unknown>;
 
@@ -23,7 +24,9 @@ export function evaluate(node: Expression, variables: Variables, budget: Budget)
       );
     case 'fallback': {
       const value = evaluate(node.value, variables, budget);
-      const stands = node.operator === '??' ? value !== undefined && value !== null : isTrue(budget, value);
+      // Markup in a variable is an object. Elsewhere it can be a string that is only marked for printing.
+      const isGiven = node.value.type === 'variable' ? toBoolean : isTrue;
+      const stands = node.operator === '??' ? value !== undefined && value !== null : isGiven(budget, value);
       return stands ? value : evaluate(node.otherwise, variables, budget);
     }
     case 'arrow':

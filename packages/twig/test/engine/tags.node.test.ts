@@ -3,6 +3,9 @@ import { context, failure, render } from '../templates';
 
 test.each([
   ['', ''],
+  ['{% for i in [] %}{% else %}{% set own = 1 %}{% set zero = 2 %}{{ own }}{% endfor %}-{{ own }}{{ zero }}', '1-2'],
+  ["{% trans %}one{% plural zero %}@count many {{ '@count' }}{% endtrans %}", '0 many 0'],
+  ["{% set c %}0{% endset %}{% set d %}{% endset %}{{ c ?: 'e' }}{{ d ?: 'e' }}{{ '0' ?: 'e' }}", '0ee'],
   ['a {# b #}{{- " c " -}} d', 'a c d'],
   ['{% if true %}\r\na\r\n{% endif %}\r\nb', 'a\nb'],
   ['{% verbatim %}{{ a }}{% endverbatim %}', '{{ a }}'],
